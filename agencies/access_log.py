@@ -1,0 +1,11 @@
+"""Who read, searched or exported what."""
+
+from agencies.models.access import Access
+from agencies.models.centers import Center
+from agencies.models.people import User
+
+
+def log_access(center: Center, user: User | None, kind: str, subject: str) -> None:
+    """`kind` is one of confidential_call, records_return, search and export."""
+    if user is not None:
+        Access.objects.create(center=center, user=user, kind=kind, subject=subject)

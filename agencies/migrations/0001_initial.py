@@ -1,0 +1,1590 @@
+import agencies.models.centers
+import agencies.models.policy
+import django.contrib.auth.models
+import django.contrib.auth.validators
+import django.contrib.postgres.fields
+import django.core.validators
+import django.db.models.deletion
+import django.db.models.functions.text
+import django.utils.timezone
+import pgtrigger.compiler
+import pgtrigger.migrations
+from django.conf import settings
+from django.db import migrations, models
+
+
+class Migration(migrations.Migration):
+    initial = True
+
+    dependencies = [
+        ("auth", "0012_alter_user_first_name_max_length"),
+    ]
+
+    operations = [
+        migrations.CreateModel(
+            name="Center",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "slug",
+                    models.SlugField(help_text="The center's name in addresses.", unique=True),
+                ),
+                ("name", models.CharField(max_length=120)),
+                (
+                    "timezone",
+                    models.CharField(
+                        default="America/Los_Angeles",
+                        max_length=60,
+                        validators=[agencies.models.centers.validate_timezone],
+                        verbose_name="time zone",
+                    ),
+                ),
+                (
+                    "latitude",
+                    models.FloatField(
+                        blank=True,
+                        help_text="With longitude, tells when it is dark at a call that has no point on the map.",
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(-90),
+                            django.core.validators.MaxValueValidator(90),
+                        ],
+                    ),
+                ),
+                (
+                    "longitude",
+                    models.FloatField(
+                        blank=True,
+                        null=True,
+                        validators=[
+                            django.core.validators.MinValueValidator(-180),
+                            django.core.validators.MaxValueValidator(180),
+                        ],
+                    ),
+                ),
+                (
+                    "is_practice",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Marked on every screen; may be simulated.",
+                        verbose_name="practice center",
+                    ),
+                ),
+                ("preset", models.CharField(blank=True, editable=False, max_length=40)),
+                ("config_version", models.BigIntegerField(default=1, editable=False)),
+            ],
+            options={
+                "ordering": ["name"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ClearanceCode",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "retired",
+                    models.BooleanField(
+                        default=False,
+                        help_text="No longer offered for new work. Old records keep it.",
+                    ),
+                ),
+                (
+                    "code",
+                    models.CharField(
+                        max_length=20,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[^\\s;]+\\Z",
+                                "A code is typed as one word: no spaces or semicolons.",
+                            )
+                        ],
+                    ),
+                ),
+                ("description", models.CharField(max_length=120)),
+                (
+                    "dispatcher_only",
+                    models.BooleanField(default=False, help_text="Not accepted from an MDC."),
+                ),
+                (
+                    "purpose",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("backup", "A backup unit clearing"),
+                            ("discontinued", "No service needed"),
+                            ("transferred", "Given to another agency"),
+                            ("duplicate", "Merged into another call"),
+                            ("false_alarm", "False Alarm"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["code"],
+            },
+        ),
+        migrations.CreateModel(
+            name="IncidentType",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "retired",
+                    models.BooleanField(
+                        default=False,
+                        help_text="No longer offered for new work. Old records keep it.",
+                    ),
+                ),
+                (
+                    "code",
+                    models.CharField(
+                        max_length=20,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[^\\s;]+\\Z",
+                                "A code is typed as one word: no spaces or semicolons.",
+                            )
+                        ],
+                    ),
+                ),
+                ("description", models.CharField(help_text="In plain language.", max_length=120)),
+                (
+                    "alert_tone",
+                    models.BooleanField(default=False, help_text="Sound the alert tone first."),
+                ),
+                (
+                    "units_needed",
+                    models.PositiveSmallIntegerField(
+                        default=1,
+                        help_text="Two or more means that the call always gets cover.",
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(20),
+                        ],
+                    ),
+                ),
+                (
+                    "avl_dispatch",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Send the closest units, of any agency.",
+                        verbose_name="AVL dispatch",
+                    ),
+                ),
+                (
+                    "report_call",
+                    models.BooleanField(default=False, help_text="Usually ends in a report."),
+                ),
+                (
+                    "custody_call",
+                    models.BooleanField(default=False, help_text="Someone is already in custody."),
+                ),
+                (
+                    "desk_report",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Goes to the desk when there is no suspect information.",
+                    ),
+                ),
+                (
+                    "alarm",
+                    models.BooleanField(
+                        default=False, help_text="Shows the address's false alarms."
+                    ),
+                ),
+                (
+                    "advisory",
+                    models.BooleanField(
+                        default=False,
+                        help_text="For information: no unit goes unless asked or volunteering.",
+                    ),
+                ),
+                (
+                    "outside_request",
+                    models.BooleanField(default=False, help_text="Another agency asks for help."),
+                ),
+                ("opens_area_search", models.BooleanField(default=False)),
+                (
+                    "on_scene_minutes",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        default=None,
+                        help_text="Replaces the on-scene status timer for this type.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "purpose",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("traffic_stop", "Traffic Stop"),
+                            ("subject_stop", "Subject Stop"),
+                            ("premise_check", "Premise Check"),
+                            ("follow_up", "Follow Up"),
+                            ("suspect_contact", "Suspect Contact"),
+                            ("warrant_service", "Warrant Service"),
+                            ("civil_service", "Civil Service"),
+                            ("home_visit", "Home Visit"),
+                            ("on_view", "On-view crime"),
+                            ("emergency", "Officer emergency"),
+                            ("area_search", "Area Search"),
+                            ("alert", "Amber, Blue, Silver or missing-person alert"),
+                            ("unknown", "Type not yet known"),
+                        ],
+                        help_text="Use this type when a command opens a call of this kind.",
+                        max_length=20,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["code"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Membership",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "role",
+                    models.CharField(
+                        choices=[
+                            ("call-taker", "Call Taker"),
+                            ("dispatcher", "Dispatcher"),
+                            ("supervisor", "Supervisor"),
+                            ("officer", "Officer"),
+                            ("administrator", "Administrator"),
+                            ("auditor", "Auditor"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "role",
+            },
+        ),
+        migrations.CreateModel(
+            name="Policy",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "overrides",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=60),
+                        blank=True,
+                        default=list,
+                        help_text="For an agency: the settings that differ. The rest follow the center.",
+                        size=None,
+                    ),
+                ),
+                (
+                    "number_format",
+                    models.CharField(
+                        default="{YY}{MM}{DD}{####}",
+                        help_text="By local date. The count starts again whenever the part before it changes.",
+                        max_length=40,
+                        validators=[agencies.models.policy.validate_number_format],
+                    ),
+                ),
+                ("just_occurred_minutes", models.PositiveSmallIntegerField(default=5)),
+                (
+                    "in_progress_priority",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        help_text="A call in progress is raised to at least this priority.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "just_occurred_priority",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        help_text="A call that just occurred is raised to at least this.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "weapons_priority",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        help_text="A call with weapons is raised to at least this.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "duplicate_meters",
+                    models.PositiveIntegerField(
+                        default=200, help_text="Calls this near are offered as likely duplicates."
+                    ),
+                ),
+                (
+                    "duplicate_minutes",
+                    models.PositiveSmallIntegerField(
+                        default=60, help_text="A closed call is still offered for this long."
+                    ),
+                ),
+                ("temporary_hazard_days", models.PositiveSmallIntegerField(default=3)),
+                (
+                    "confidential_notice",
+                    models.BooleanField(
+                        default=False, help_text="Tell the supervisor of each confidential call."
+                    ),
+                ),
+                (
+                    "outside_request_meters",
+                    models.PositiveIntegerField(
+                        blank=True,
+                        help_text="Another agency's request farther than this from the city limits waits for a supervisor's decision.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "desk_opens",
+                    models.TimeField(
+                        blank=True, help_text="Empty if there is no desk queue.", null=True
+                    ),
+                ),
+                ("desk_closes", models.TimeField(blank=True, null=True)),
+                (
+                    "desk_days",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.PositiveSmallIntegerField(),
+                        blank=True,
+                        default=agencies.models.policy.weekdays,
+                        help_text="1 is Monday, 7 is Sunday.",
+                        size=None,
+                    ),
+                ),
+                (
+                    "desk_fallback_beat",
+                    models.CharField(
+                        blank=True,
+                        help_text="Takes walk-ins when the beat's own unit is busy.",
+                        max_length=60,
+                    ),
+                ),
+                (
+                    "desk_notice_minutes",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        default=None,
+                        help_text="Tell the supervisor when a walk-in has waited this long.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "stop_fields",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=12),
+                        default=agencies.models.policy.default_stop_fields,
+                        help_text="The order in which a traffic stop's fields are typed.",
+                        size=None,
+                        validators=[agencies.models.policy.validate_stop_fields],
+                    ),
+                ),
+                (
+                    "self_dispatch",
+                    models.CharField(
+                        choices=[
+                            ("never", "Never"),
+                            (
+                                "held_or_active",
+                                "To a call held for the unit, or one that has units",
+                            ),
+                            ("any", "To any call"),
+                        ],
+                        default="held_or_active",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "volunteering",
+                    models.BooleanField(
+                        default=True, help_text="An officer may offer to take a pending call."
+                    ),
+                ),
+                (
+                    "break_pull",
+                    models.CharField(
+                        choices=[
+                            ("dispatcher", "The dispatcher decides"),
+                            ("supervisor", "A supervisor approves"),
+                            (
+                                "unless_urgent",
+                                "A supervisor approves, except for urgent calls and cover",
+                            ),
+                        ],
+                        default="dispatcher",
+                        max_length=20,
+                        verbose_name="pulling a unit off a break",
+                    ),
+                ),
+                (
+                    "avl_seconds",
+                    models.PositiveSmallIntegerField(
+                        default=9,
+                        help_text="In seconds.",
+                        validators=[django.core.validators.MinValueValidator(1)],
+                        verbose_name="AVL interval",
+                    ),
+                ),
+                (
+                    "stale_position_seconds",
+                    models.PositiveIntegerField(
+                        default=120, help_text="An older position is not used to rank a unit."
+                    ),
+                ),
+                (
+                    "at_call_meters",
+                    models.PositiveIntegerField(
+                        blank=True,
+                        help_text="Ask about an unassigned unit that stops this near a call.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "supervisors_available",
+                    models.BooleanField(
+                        default=True, help_text="Field supervisors count as available units."
+                    ),
+                ),
+                (
+                    "cover_in_progress",
+                    models.BooleanField(
+                        default=False, help_text="Every call in progress gets cover."
+                    ),
+                ),
+                (
+                    "cover_traffic_stops",
+                    models.BooleanField(
+                        default=False, help_text="Traffic stops in darkness get cover."
+                    ),
+                ),
+                (
+                    "cover_subject_stops",
+                    models.BooleanField(
+                        default=False, help_text="Subject stops in darkness get cover."
+                    ),
+                ),
+                (
+                    "shift_end_minutes",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        default=None,
+                        help_text="A report call this near the end of a shift needs approval.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "shift_overlap_minutes",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        default=None,
+                        help_text="A unit this near the end of its shift covers, and leaves reports to the oncoming shift.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "holding_name",
+                    models.CharField(
+                        default="Holding",
+                        help_text="What having no free unit is called.",
+                        max_length=30,
+                    ),
+                ),
+                (
+                    "holding_memo",
+                    models.BooleanField(
+                        default=False,
+                        help_text="A supervisor puts a memo on every holding call, routine ones too.",
+                    ),
+                ),
+                (
+                    "code_4_cancels_others",
+                    models.BooleanField(
+                        default=True, help_text="Code 4 cancels the units still on their way."
+                    ),
+                ),
+                (
+                    "response_codes",
+                    models.BooleanField(
+                        default=False,
+                        help_text="A dispatcher may assign a response code, such as Code 3.",
+                    ),
+                ),
+                (
+                    "reset_minutes",
+                    models.PositiveSmallIntegerField(
+                        default=30,
+                        help_text="For a reset with no value.",
+                        validators=[django.core.validators.MinValueValidator(1)],
+                    ),
+                ),
+                (
+                    "prompt_minutes",
+                    models.PositiveSmallIntegerField(
+                        default=5,
+                        help_text="How long a prompt may wait for its answer before it alarms.",
+                        validators=[django.core.validators.MinValueValidator(1)],
+                    ),
+                ),
+                (
+                    "acknowledge_minutes",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        default=None,
+                        help_text="Ask about a dispatch that is not acknowledged in this time.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "silent_day_minutes",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        default=None,
+                        help_text="Check a unit that has not been heard for this long by day.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "silent_night_minutes",
+                    models.PositiveSmallIntegerField(
+                        blank=True, default=None, help_text="The same, in darkness.", null=True
+                    ),
+                ),
+                (
+                    "weeknight_roll_call_from",
+                    models.TimeField(
+                        blank=True,
+                        help_text="Roll call is prompted at a random time in this window.",
+                        null=True,
+                    ),
+                ),
+                ("weeknight_roll_call_until", models.TimeField(blank=True, null=True)),
+                (
+                    "weekend_roll_call_from",
+                    models.TimeField(
+                        blank=True,
+                        help_text="The window on Saturday and Sunday mornings.",
+                        null=True,
+                    ),
+                ),
+                ("weekend_roll_call_until", models.TimeField(blank=True, null=True)),
+            ],
+            options={
+                "verbose_name": "dispatch policy",
+                "verbose_name_plural": "dispatch policies",
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Priority",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "retired",
+                    models.BooleanField(
+                        default=False,
+                        help_text="No longer offered for new work. Old records keep it.",
+                    ),
+                ),
+                (
+                    "level",
+                    models.PositiveSmallIntegerField(
+                        help_text="The lowest number is the most urgent."
+                    ),
+                ),
+                ("name", models.CharField(max_length=60)),
+                (
+                    "urgent",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Sounds on entry, tells the supervisor when no unit is free, and ignores the end of a shift.",
+                    ),
+                ),
+                (
+                    "pending_minutes",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        default=None,
+                        help_text="The pending timer: how long a call may wait before it alarms.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "callback_minutes",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        default=None,
+                        help_text="Prompt a call back to the caller after this long pending.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "broadcast_when_holding",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Voice the call to all units when none is free for it.",
+                    ),
+                ),
+                (
+                    "discontinue",
+                    models.CharField(
+                        choices=[
+                            ("always", "Without approval"),
+                            ("without_cover", "Without approval, unless the call needs cover"),
+                            ("supervisor", "Only with a supervisor's approval"),
+                        ],
+                        default="always",
+                        help_text="When a pending call may be closed without sending anyone.",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "answered_status",
+                    models.SlugField(
+                        blank=True,
+                        db_index=False,
+                        help_text="For a two-step dispatch: the status a unit takes when it answers, such as dispatched or copied. Until then it shows as alerted.",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "priorities",
+                "ordering": ["level"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Token",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("digest", models.CharField(editable=False, max_length=64, unique=True)),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="UnitStatus",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "retired",
+                    models.BooleanField(
+                        default=False,
+                        help_text="No longer offered for new work. Old records keep it.",
+                    ),
+                ),
+                ("code", models.SlugField(db_index=False, max_length=30)),
+                ("name", models.CharField(max_length=60)),
+                (
+                    "aliases",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(
+                            max_length=20,
+                            validators=[
+                                django.core.validators.RegexValidator(
+                                    "^[^\\s;]+\\Z",
+                                    "A code is typed as one word: no spaces or semicolons.",
+                                )
+                            ],
+                        ),
+                        blank=True,
+                        default=list,
+                        help_text="Radio codes that work as commands, such as 10-19.",
+                        size=None,
+                    ),
+                ),
+                (
+                    "use",
+                    models.CharField(
+                        choices=[
+                            ("off_call", "Only when not on a call"),
+                            ("on_call", "Only on a call"),
+                            ("either", "On a call or not"),
+                        ],
+                        default="off_call",
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "available",
+                    models.BooleanField(default=False, help_text="Free for the next call."),
+                ),
+                (
+                    "can_be_pulled",
+                    models.BooleanField(default=False, help_text="May be taken for a call."),
+                ),
+                ("is_break", models.BooleanField(default=False, verbose_name="break")),
+                (
+                    "check_minutes",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        default=None,
+                        help_text="The status timer. Empty means that the unit is not checked.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "approval",
+                    models.CharField(
+                        blank=True,
+                        choices=[("dispatcher", "Dispatcher"), ("supervisor", "Supervisor")],
+                        help_text="Who approves a request for it.",
+                        max_length=10,
+                    ),
+                ),
+                ("asks_destination", models.BooleanField(default=False)),
+                ("asks_mileage", models.BooleanField(default=False)),
+            ],
+            options={
+                "verbose_name_plural": "unit statuses",
+                "ordering": ["code"],
+            },
+        ),
+        migrations.CreateModel(
+            name="VerbAlias",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "retired",
+                    models.BooleanField(
+                        default=False,
+                        help_text="No longer offered for new work. Old records keep it.",
+                    ),
+                ),
+                (
+                    "alias",
+                    models.CharField(
+                        help_text="Such as 10-8.",
+                        max_length=20,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[^\\s;]+\\Z",
+                                "A code is typed as one word: no spaces or semicolons.",
+                            )
+                        ],
+                    ),
+                ),
+                (
+                    "verb",
+                    models.CharField(
+                        help_text="The command it stands for, such as ON.", max_length=20
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "command alias",
+                "verbose_name_plural": "command aliases",
+                "ordering": ["alias"],
+            },
+        ),
+        migrations.CreateModel(
+            name="User",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("password", models.CharField(max_length=128, verbose_name="password")),
+                (
+                    "last_login",
+                    models.DateTimeField(blank=True, null=True, verbose_name="last login"),
+                ),
+                (
+                    "is_superuser",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Designates that this user has all permissions without explicitly assigning them.",
+                        verbose_name="superuser status",
+                    ),
+                ),
+                (
+                    "username",
+                    models.CharField(
+                        error_messages={"unique": "A user with that username already exists."},
+                        help_text="Required. 150 characters or fewer. Letters, digits and @/./+/-/_ only.",
+                        max_length=150,
+                        unique=True,
+                        validators=[django.contrib.auth.validators.UnicodeUsernameValidator()],
+                        verbose_name="username",
+                    ),
+                ),
+                (
+                    "first_name",
+                    models.CharField(blank=True, max_length=150, verbose_name="first name"),
+                ),
+                (
+                    "last_name",
+                    models.CharField(blank=True, max_length=150, verbose_name="last name"),
+                ),
+                (
+                    "email",
+                    models.EmailField(blank=True, max_length=254, verbose_name="email address"),
+                ),
+                (
+                    "is_staff",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Designates whether the user can log into this admin site.",
+                        verbose_name="staff status",
+                    ),
+                ),
+                (
+                    "is_active",
+                    models.BooleanField(
+                        default=True,
+                        help_text="Designates whether this user should be treated as active. Unselect this instead of deleting accounts.",
+                        verbose_name="active",
+                    ),
+                ),
+                (
+                    "date_joined",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, verbose_name="date joined"
+                    ),
+                ),
+                ("badge", models.CharField(blank=True, max_length=20, verbose_name="ID number")),
+                ("phone", models.CharField(blank=True, max_length=30)),
+                (
+                    "groups",
+                    models.ManyToManyField(
+                        blank=True,
+                        help_text="The groups this user belongs to. A user will get all permissions granted to each of their groups.",
+                        related_name="user_set",
+                        related_query_name="user",
+                        to="auth.group",
+                        verbose_name="groups",
+                    ),
+                ),
+                (
+                    "user_permissions",
+                    models.ManyToManyField(
+                        blank=True,
+                        help_text="Specific permissions for this user.",
+                        related_name="user_set",
+                        related_query_name="user",
+                        to="auth.permission",
+                        verbose_name="user permissions",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "person",
+                "verbose_name_plural": "people",
+            },
+            managers=[
+                ("objects", django.contrib.auth.models.UserManager()),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Agency",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "retired",
+                    models.BooleanField(
+                        default=False,
+                        help_text="No longer offered for new work. Old records keep it.",
+                    ),
+                ),
+                ("code", models.CharField(max_length=12)),
+                ("name", models.CharField(max_length=120)),
+                (
+                    "radio_name",
+                    models.CharField(
+                        blank=True,
+                        help_text="What dispatch is called on this agency's channel.",
+                        max_length=60,
+                    ),
+                ),
+                (
+                    "discipline",
+                    models.CharField(
+                        choices=[
+                            ("law", "Law"),
+                            ("fire", "Fire"),
+                            ("medical", "Medical"),
+                            ("other", "Other"),
+                        ],
+                        default="law",
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "is_default",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Owns calls that are in no agency's beat.",
+                        verbose_name="takes unplaced calls",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "agencies",
+                "ordering": ["code"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Access",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("at", models.DateTimeField(auto_now_add=True, db_index=True)),
+                ("kind", models.CharField(max_length=30)),
+                ("subject", models.TextField()),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="center",
+            trigger=pgtrigger.compiler.Trigger(
+                name="version_only_rises",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="NEW.config_version = GREATEST(NEW.config_version, OLD.config_version + 1, (extract(epoch FROM clock_timestamp()) * 1e6)::bigint); RETURN NEW;",
+                    hash="09746cba9db239430dd311654f31aec67c2c46cd",
+                    operation="UPDATE",
+                    pgid="pgtrigger_version_only_rises_5433a",
+                    table="agencies_center",
+                    when="BEFORE",
+                ),
+            ),
+        ),
+        migrations.AddField(
+            model_name="clearancecode",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddField(
+            model_name="incidenttype",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddField(
+            model_name="membership",
+            name="agency",
+            field=models.ForeignKey(
+                blank=True,
+                help_text="Leave empty for the role to hold in every agency of the center.",
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="agencies.agency",
+            ),
+        ),
+        migrations.AddField(
+            model_name="membership",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddField(
+            model_name="membership",
+            name="user",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="memberships",
+                to=settings.AUTH_USER_MODEL,
+            ),
+        ),
+        migrations.AddField(
+            model_name="policy",
+            name="agency",
+            field=models.ForeignKey(
+                blank=True,
+                help_text="Leave empty for the center's own policy.",
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="agencies.agency",
+            ),
+        ),
+        migrations.AddField(
+            model_name="policy",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddField(
+            model_name="priority",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddField(
+            model_name="incidenttype",
+            name="priority",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="agencies.priority",
+            ),
+        ),
+        migrations.AddField(
+            model_name="token",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddField(
+            model_name="token",
+            name="user",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="tokens",
+                to=settings.AUTH_USER_MODEL,
+            ),
+        ),
+        migrations.AddField(
+            model_name="unitstatus",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddField(
+            model_name="verbalias",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="agency",
+            constraint=models.UniqueConstraint(fields=("center", "code"), name="agency_code"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="agency",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="ec2b6d18f3dbc447bd25b41f7ad0b3465c40b212",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_d265a",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_agency",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="agency",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="4e1a1b00a67cd5b7b05ec42d0222ee134ea82d84",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_456dd",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_agency",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="agency",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="7fb89398c2506daa202171d8f8b2de2f81448611",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_eb341",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="agencies_agency",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="clearancecode",
+            constraint=models.UniqueConstraint(
+                models.F("center"),
+                django.db.models.functions.text.Upper("code"),
+                name="clearance_code_code",
+                violation_error_message="This center already has that clearance code.",
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="clearancecode",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="3ab3a58fa814b860209187566fea62efb6a8fd75",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_050a9",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_clearancecode",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="clearancecode",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="5e66f5e819034a53b162be499e1470d47338fdf4",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_b6189",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_clearancecode",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="clearancecode",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="6794557daac7afb30840e30ea346d5e12e60f5d0",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_883fe",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="agencies_clearancecode",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="membership",
+            constraint=models.UniqueConstraint(
+                fields=("user", "center", "agency", "role"),
+                name="membership_once",
+                nulls_distinct=False,
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="policy",
+            constraint=models.UniqueConstraint(
+                fields=("center", "agency"),
+                name="agencies_policy_one_each",
+                nulls_distinct=False,
+                violation_error_message="There is already a policy for this center and agency.",
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="policy",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="4606265e1b192677a615dad25e03749e326f0d97",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_bc7d7",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_policy",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="policy",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="79df670f78b77cfa7048da66625fd4395428eb09",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_4c71a",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_policy",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="policy",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="ce33ab816769ceaecaf13a01fec27584a33b2442",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_906b2",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="agencies_policy",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="priority",
+            constraint=models.UniqueConstraint(fields=("center", "level"), name="priority_level"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="priority",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="83d8ab3e613391444cbbaaeaa34ee14723d1a899",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_3562a",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_priority",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="priority",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="36108afdb88dea71052b85c3256dabae20314dab",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_b7ed2",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_priority",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="priority",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="260b2ffcb2d1e29397664a139c3d143ee384cd26",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_ee0a5",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="agencies_priority",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="incidenttype",
+            constraint=models.UniqueConstraint(
+                models.F("center"),
+                django.db.models.functions.text.Upper("code"),
+                name="incident_type_code",
+                violation_error_message="This center already has a type with that code.",
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="incidenttype",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="98f1a150c1508d89dfc79737f8f7236ba8bdf1e0",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_7af86",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_incidenttype",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="incidenttype",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="8961497df4edc9bf3285a1b940cd53ca0080f524",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_fc3e4",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_incidenttype",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="incidenttype",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="5a1dafb19851b8ca9f649733e23b01d68cf7dcfb",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_8ef36",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="agencies_incidenttype",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="unitstatus",
+            constraint=models.UniqueConstraint(fields=("center", "code"), name="unit_status_code"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="unitstatus",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="4417b4fc9eb72e46ec2c7e0538514fc92763b07a",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_43275",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_unitstatus",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="unitstatus",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="fdc1749fefe395a546ac5754d1fee198798a3503",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_85704",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_unitstatus",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="unitstatus",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="d0d362feb866995d936181312c5124afae02b9ce",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_5193e",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="agencies_unitstatus",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="verbalias",
+            constraint=models.UniqueConstraint(
+                models.F("center"),
+                django.db.models.functions.text.Upper("alias"),
+                name="verb_alias_once",
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="verbalias",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="c29e66983756bd6f79be60081665cb8dbec69411",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_d7c8c",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_verbalias",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="verbalias",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="fdf8cff6d2b68e8e18359e17a5980870e62acd7e",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_14074",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_verbalias",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="verbalias",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="a90dc6a771fd30c7b421af920bad32fecb82b2c1",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_16efe",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="agencies_verbalias",
+                    when="AFTER",
+                ),
+            ),
+        ),
+    ]

@@ -1,0 +1,3 @@
+from cadproject.rooms import load_room
+
+load_room(__name__)

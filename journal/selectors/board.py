@@ -1,0 +1,56 @@
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from datetime import datetime
+from typing import Any
+
+from django.db import connection, transaction
+from django.utils import timezone
+
+from journal.actors import Actor
+from journal.feed import Batch, batch_of
+from journal.models.events import Counter, Event
+from journal.sections import SECTIONS, Change
+from journal.visibility import sees, veils_for
+
+PAGE = 500
+
+
+def head_seq(center_id: int) -> int:
+    return Counter.objects.filter(center=center_id).values_list("seq", flat=True).first() or 0
+
+
+def snapshot(viewer: Actor) -> dict[str, Any]:
+    """The board now, and the `seq` after which events apply to it."""
+    with _one_moment():
+        seq = head_seq(viewer.center.pk)
+        rows = [
+            section.change(item)
+            for section in SECTIONS.values()
+            for item in section.on_board(viewer.center)
+        ]
+        return board_of(viewer, rows, seq, timezone.now())
+
+
+def board_of(viewer: Actor, rows: Iterable[Change], seq: int, now: datetime) -> dict[str, Any]:
+    rows = list(rows)
+    veils = veils_for(viewer.center.pk, (row["incident"] for row in rows))
+    sections: dict[str, list[Any]] = {name: [] for name in SECTIONS}
+    for row in rows:
+        if row["section"] in sections and sees(viewer, row, veils):
+            sections[row["section"]].append(row["row"])
+    return {"seq": seq, "now": now, "config_version": viewer.center.config_version, **sections}
+
+
+def events_after(center_id: int, seq: int, limit: int = PAGE) -> Batch:
+    events = Event.objects.filter(center=center_id, seq__gt=seq).order_by("seq")
+    return batch_of(center_id, events[:limit])
+
+
+@contextmanager
+def _one_moment() -> Iterator[None]:
+    """Every query inside sees the same commits, without holding up any command."""
+    nested = connection.in_atomic_block
+    with transaction.atomic():
+        if not nested:
+            connection.cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+        yield
