@@ -1,0 +1,2 @@
+// Provided by build.mjs.
+declare module "all-panels";
