@@ -1,0 +1,1716 @@
+import django.contrib.postgres.fields
+import django.core.validators
+import django.db.models.deletion
+import django.db.models.functions.text
+import pgtrigger.compiler
+import pgtrigger.migrations
+import radio.script_kinds
+from django.db import migrations, models
+
+
+class Migration(migrations.Migration):
+    initial = True
+
+    dependencies = [
+        ("agencies", "0001_initial"),
+    ]
+
+    operations = [
+        migrations.CreateModel(
+            name="Channel",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "retired",
+                    models.BooleanField(
+                        default=False,
+                        help_text="No longer offered for new work. Old records keep it.",
+                    ),
+                ),
+                ("name", models.CharField(help_text="As it is said on the air.", max_length=40)),
+                (
+                    "aliases",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=40),
+                        blank=True,
+                        default=list,
+                        help_text="Other names to type.",
+                        size=None,
+                    ),
+                ),
+                (
+                    "role",
+                    models.CharField(
+                        choices=[
+                            ("primary", "Primary"),
+                            ("secondary", "Secondary"),
+                            ("service", "Service"),
+                            ("tactical", "Tactical"),
+                            ("mutual_aid", "Mutual Aid"),
+                            ("hotline", "Hotline"),
+                            ("backup", "Backup station"),
+                        ],
+                        max_length=12,
+                    ),
+                ),
+                (
+                    "order",
+                    models.PositiveSmallIntegerField(
+                        default=0,
+                        help_text="Its place in lists. Of two with one role, the lower is used first.",
+                    ),
+                ),
+                (
+                    "dispatch_id",
+                    models.CharField(
+                        blank=True,
+                        help_text="What dispatch is called here, if not the agency's radio name.",
+                        max_length=40,
+                        verbose_name="dispatch ID",
+                    ),
+                ),
+                (
+                    "monitored",
+                    models.BooleanField(default=False, help_text="A dispatcher listens to it."),
+                ),
+                ("recorded", models.BooleanField(default=False)),
+                (
+                    "retention_days",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        help_text="How long the radio system keeps its recordings.",
+                        null=True,
+                    ),
+                ),
+                ("encrypted", models.BooleanField(default=False)),
+                (
+                    "shared",
+                    models.BooleanField(default=False, help_text="Other agencies use it too."),
+                ),
+                (
+                    "agency",
+                    models.ForeignKey(
+                        blank=True,
+                        help_text="Leave empty if it serves the whole center.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.agency",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["order", "name"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Checklist",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "retired",
+                    models.BooleanField(
+                        default=False,
+                        help_text="No longer offered for new work. Old records keep it.",
+                    ),
+                ),
+                (
+                    "code",
+                    models.CharField(
+                        help_text="Typed to start it.",
+                        max_length=20,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[^\\s;]+\\Z",
+                                "A code is typed as one word: no spaces or semicolons.",
+                            )
+                        ],
+                    ),
+                ),
+                ("name", models.CharField(max_length=120)),
+                (
+                    "outage",
+                    models.BooleanField(
+                        default=True, help_text="Shows as a banner on every screen."
+                    ),
+                ),
+                (
+                    "failsoft",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Starting and ending it drops patches; radio buttons do not work.",
+                    ),
+                ),
+                (
+                    "repeats",
+                    models.CharField(
+                        blank=True,
+                        choices=[("weekly", "Weekly"), ("monthly", "Monthly")],
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "on_day",
+                    models.PositiveSmallIntegerField(
+                        default=1,
+                        help_text="The day of the month, or of the week (1 is Monday).",
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(28),
+                        ],
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["name"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ChecklistRun",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("code", models.CharField(max_length=20)),
+                ("name", models.CharField(max_length=120)),
+                ("outage", models.BooleanField()),
+                ("failsoft", models.BooleanField()),
+                ("started_at", models.DateTimeField()),
+                ("started_by", models.TextField()),
+                ("ended_at", models.DateTimeField(null=True)),
+                ("ended_by", models.TextField(blank=True)),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "checklist",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="radio.checklist",
+                    ),
+                ),
+                (
+                    "moved_to",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="radio.channel",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "worked checklist",
+                "ordering": ["started_at", "pk"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ChecklistStep",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                ("order", models.PositiveSmallIntegerField()),
+                ("text", models.CharField(max_length=300)),
+                (
+                    "effect",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("message", "Send its words to all MDCs"),
+                            ("announce", "Write its words as a script"),
+                            ("roll_call", "Start a roll call"),
+                            ("move", "Move everyone to one of its channels"),
+                            ("patch", "Record a patch of its channels"),
+                            ("multi_select", "Record a multi-select of its channels"),
+                            ("notify", "Tell the supervisor"),
+                        ],
+                        help_text="What stamping the step also does.",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "words",
+                    models.CharField(
+                        blank=True, help_text="For a message or a script.", max_length=500
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "channels",
+                    models.ManyToManyField(
+                        blank=True,
+                        help_text="A move offers them in their own order.",
+                        related_name="+",
+                        to="radio.channel",
+                    ),
+                ),
+                (
+                    "checklist",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="steps",
+                        to="radio.checklist",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["order", "pk"],
+            },
+        ),
+        migrations.CreateModel(
+            name="DeliveryRule",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                ("order", models.PositiveSmallIntegerField(help_text="The lowest is tried first.")),
+                ("from_priority", models.PositiveSmallIntegerField(default=0)),
+                (
+                    "to_priority",
+                    models.PositiveSmallIntegerField(
+                        blank=True, help_text="Empty: all.", null=True
+                    ),
+                ),
+                (
+                    "when",
+                    models.CharField(
+                        choices=[
+                            ("always", "Always"),
+                            ("fresh", "It is in progress or just occurred"),
+                            ("cover", "It needs cover"),
+                            ("safety", "There is officer safety information"),
+                            ("contact_elsewhere", "The contact location differs"),
+                        ],
+                        default="always",
+                        max_length=20,
+                    ),
+                ),
+                (
+                    "delivery",
+                    models.CharField(
+                        choices=[
+                            ("urgent", "Urgent voice"),
+                            ("voice", "Voice"),
+                            ("notice", "MDC with a short notice"),
+                            ("silent", "Silent, by MDC"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "agency",
+                    models.ForeignKey(
+                        blank=True,
+                        help_text="Leave empty for the calls of every agency.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.agency",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["order", "pk"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Disease",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "name",
+                    models.CharField(
+                        max_length=60,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "[^\\W\\d_].*[^\\W_]", "Give a name of two letters or more."
+                            )
+                        ],
+                    ),
+                ),
+                (
+                    "also_typed",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(
+                            max_length=60,
+                            validators=[
+                                django.core.validators.RegexValidator(
+                                    "[^\\W\\d_].*[^\\W_]", "Give a name of two letters or more."
+                                )
+                            ],
+                        ),
+                        blank=True,
+                        default=list,
+                        help_text="Short forms and common misspellings.",
+                        size=None,
+                    ),
+                ),
+                (
+                    "except_in",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=60),
+                        blank=True,
+                        default=list,
+                        help_text="Phrases in which the word means something else, such as hearing aids.",
+                        size=None,
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "communicable disease",
+                "ordering": ["name"],
+            },
+        ),
+        migrations.CreateModel(
+            name="MedicalQuestion",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                ("order", models.PositiveSmallIntegerField()),
+                (
+                    "code",
+                    models.SlugField(
+                        db_index=False, help_text="Its name in the API.", max_length=30
+                    ),
+                ),
+                ("text", models.CharField(max_length=200, verbose_name="question")),
+                (
+                    "answer",
+                    models.CharField(
+                        choices=[
+                            ("text", "Text"),
+                            ("yes_no", "Yes or no"),
+                            ("age", "The patient's age"),
+                            ("complaint", "The complaint, as an illness or an injury"),
+                            ("response", "Yes or no to lights and siren"),
+                        ],
+                        default="yes_no",
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "only_for",
+                    models.CharField(
+                        blank=True,
+                        choices=[("illness", "Illness"), ("injury", "Injury")],
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "from_age",
+                    models.PositiveSmallIntegerField(
+                        blank=True,
+                        help_text="Not asked for a patient known to be younger.",
+                        null=True,
+                    ),
+                ),
+                (
+                    "said",
+                    models.CharField(
+                        blank=True,
+                        help_text="The words for yes, or those before a typed answer.",
+                        max_length=60,
+                    ),
+                ),
+                (
+                    "said_no",
+                    models.CharField(blank=True, help_text="The words for no.", max_length=60),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["order", "pk"],
+            },
+        ),
+        migrations.CreateModel(
+            name="NetPlan",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                ("name", models.CharField(max_length=40)),
+                (
+                    "starts",
+                    models.TimeField(
+                        blank=True, help_text="Empty: used only by override.", null=True
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "primary",
+                    models.ForeignKey(
+                        help_text="For units that no net member covers.",
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="radio.channel",
+                    ),
+                ),
+                (
+                    "service",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="radio.channel",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["starts", "name"],
+            },
+        ),
+        migrations.CreateModel(
+            name="NetMember",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "beat",
+                    models.CharField(blank=True, max_length=60, verbose_name="beat or district"),
+                ),
+                (
+                    "agency",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.agency",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "channel",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="radio.channel",
+                    ),
+                ),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="members",
+                        to="radio.netplan",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["pk"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ClosureRule",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "priority_only",
+                    models.BooleanField(default=False, verbose_name="priority traffic only"),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                ("closed", models.ManyToManyField(related_name="+", to="radio.channel")),
+                (
+                    "move_to",
+                    models.ForeignKey(
+                        blank=True,
+                        help_text="For the units whose primary is closed.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="radio.channel",
+                    ),
+                ),
+                (
+                    "service",
+                    models.ForeignKey(
+                        blank=True,
+                        help_text="Empty keeps service traffic on each unit's primary.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="radio.channel",
+                    ),
+                ),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="closure_rules",
+                        to="radio.netplan",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["pk"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Phrase",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                ("typed", models.CharField(help_text="Such as WMA.", max_length=30)),
+                ("spoken", models.CharField(help_text="Such as white male adult.", max_length=120)),
+                (
+                    "radio_code",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Said as typed, except when a script is in plain language.",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "spoken phrase",
+                "ordering": ["typed"],
+            },
+        ),
+        migrations.CreateModel(
+            name="RadioPolicy",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "overrides",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=60),
+                        blank=True,
+                        default=list,
+                        help_text="For an agency: the settings that differ. The rest follow the center.",
+                        size=None,
+                    ),
+                ),
+                (
+                    "dispatch_id",
+                    models.CharField(
+                        default="Dispatch",
+                        help_text="What dispatch is called where neither the channel nor its agency says.",
+                        max_length=40,
+                        verbose_name="dispatch ID",
+                    ),
+                ),
+                (
+                    "plain_language",
+                    models.BooleanField(
+                        default=True,
+                        help_text="Drop codes when another agency or discipline is on the call.",
+                    ),
+                ),
+                (
+                    "details_words",
+                    models.PositiveSmallIntegerField(
+                        default=40,
+                        help_text="How much of the narrative is voiced. The rest is left to the MDC.",
+                        validators=[
+                            django.core.validators.MinValueValidator(5),
+                            django.core.validators.MaxValueValidator(500),
+                        ],
+                    ),
+                ),
+                (
+                    "break_words",
+                    models.PositiveSmallIntegerField(
+                        default=45,
+                        help_text="A long script breaks about this often, in words. 0 never does.",
+                    ),
+                ),
+                (
+                    "continuing",
+                    models.CharField(
+                        default="Continuing",
+                        help_text="Said when going on after a break.",
+                        max_length=40,
+                    ),
+                ),
+                (
+                    "alert_tones",
+                    models.PositiveSmallIntegerField(
+                        default=1,
+                        help_text="How many tones come before a flagged type or an emergency.",
+                        validators=[django.core.validators.MaxValueValidator(5)],
+                    ),
+                ),
+                (
+                    "tone_only_fresh",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Tone only calls that are in progress or just occurred.",
+                    ),
+                ),
+                (
+                    "tone_weapons",
+                    models.BooleanField(
+                        default=False, help_text="Tone any type of call that involves a weapon."
+                    ),
+                ),
+                (
+                    "tone_unit_approval",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Toning a unit that does not answer needs a supervisor.",
+                    ),
+                ),
+                (
+                    "restriction_name",
+                    models.CharField(
+                        default="Closed",
+                        help_text="What a restricted channel is called.",
+                        max_length=30,
+                    ),
+                ),
+                (
+                    "marker_seconds",
+                    models.PositiveSmallIntegerField(
+                        default=10,
+                        help_text="How often the marker sounds on a restricted channel. 0 never does.",
+                    ),
+                ),
+                (
+                    "reopen_by_involved",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Only an involved officer or a supervisor ends a restriction.",
+                    ),
+                ),
+                (
+                    "emergency_name",
+                    models.CharField(
+                        default="Emergency",
+                        help_text="What an officer's call for help is called.",
+                        max_length=30,
+                    ),
+                ),
+                (
+                    "pursuit_avl_seconds",
+                    models.PositiveSmallIntegerField(
+                        default=4,
+                        validators=[django.core.validators.MinValueValidator(1)],
+                        verbose_name="AVL interval in a pursuit",
+                    ),
+                ),
+                (
+                    "pursuit_closes_channel",
+                    models.BooleanField(
+                        default=False, help_text="A pursuit restricts the channel it is on."
+                    ),
+                ),
+                (
+                    "watch_commander_role",
+                    models.CharField(
+                        blank=True,
+                        help_text="The call-sign role that an officer-involved shooting attaches, such as Lieutenant. With none on duty, another supervisor goes.",
+                        max_length=60,
+                    ),
+                ),
+                (
+                    "medical_response_code",
+                    models.BooleanField(
+                        default=True, help_text="A medical request may ask for lights and siren."
+                    ),
+                ),
+                (
+                    "medical_skip_transferred",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Ask nothing when the caller already spoke to fire dispatch.",
+                    ),
+                ),
+                (
+                    "agency",
+                    models.ForeignKey(
+                        blank=True,
+                        help_text="Leave empty for the center's own policy.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.agency",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "radio policy",
+                "verbose_name_plural": "radio policies",
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="RunStep",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("number", models.PositiveSmallIntegerField()),
+                ("text", models.CharField(max_length=300)),
+                (
+                    "effect",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("message", "Send its words to all MDCs"),
+                            ("announce", "Write its words as a script"),
+                            ("roll_call", "Start a roll call"),
+                            ("move", "Move everyone to one of its channels"),
+                            ("patch", "Record a patch of its channels"),
+                            ("multi_select", "Record a multi-select of its channels"),
+                            ("notify", "Tell the supervisor"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                ("words", models.CharField(blank=True, max_length=500)),
+                ("done_at", models.DateTimeField(null=True)),
+                ("done_by", models.TextField(blank=True)),
+                ("skipped", models.BooleanField(default=False)),
+                ("note", models.TextField(blank=True)),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                ("channels", models.ManyToManyField(related_name="+", to="radio.channel")),
+                (
+                    "run",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="steps",
+                        to="radio.checklistrun",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["number"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ScriptTemplate",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                ("kind", models.CharField(choices=radio.script_kinds.kind_choices, max_length=40)),
+                (
+                    "text",
+                    models.TextField(
+                        blank=True,
+                        help_text="{field} is filled in. [Words in brackets] are dropped when a field in them is empty, and [this|that] says the first choice that is complete.",
+                    ),
+                ),
+                (
+                    "second_step",
+                    models.TextField(
+                        blank=True,
+                        help_text="Said after the unit answers. Empty if it is all said at once.",
+                    ),
+                ),
+                (
+                    "agency",
+                    models.ForeignKey(
+                        blank=True,
+                        help_text="Leave empty for every agency that has no template of its own.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.agency",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["kind"],
+            },
+        ),
+        migrations.AddConstraint(
+            model_name="channel",
+            constraint=models.UniqueConstraint(
+                models.F("center"),
+                django.db.models.functions.text.Upper("name"),
+                name="channel_name",
+                violation_error_message="This center already has a channel with that name.",
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="channel",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="ac7b02f3be5bcf45cb9476e241ece3760a60ed15",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_49a86",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_channel",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="channel",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="0ec4465e5cb91d44f1c3a5c330300f3708fe22a6",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_0d58b",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_channel",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="channel",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="421c2af847da29d48b0b396300d0400dd95291d1",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_92841",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_channel",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="checklist",
+            constraint=models.UniqueConstraint(fields=("center", "code"), name="checklist_code"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="checklist",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="aa07f5a19887a24b396501d55f1416019da4ad44",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_5f9e9",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_checklist",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="checklist",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="d95d97752a6a8ae3b6e27b2664cd1d8d5b7b5636",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_1b5d7",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_checklist",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="checklist",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="7e9059cb59d73921c611de79eddeaa9636f1fb56",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_52a47",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_checklist",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="checklistrun",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("ended_at", None)),
+                fields=("checklist",),
+                name="checklist_open_once",
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="checkliststep",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="90c0cf3b72a93f6a40da4a18f24e06ca44480f3d",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_a134d",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_checkliststep",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="checkliststep",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="702c9a7af9a016cbd835d4625c9955ba5f87bedc",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_a0fdd",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_checkliststep",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="checkliststep",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="b34d7bed624ee892ebbc1ef0f19b28413fb3e346",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_64c2e",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_checkliststep",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="deliveryrule",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="e60a3d457825d954cf75852f1d469a76ef24cec7",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_1508a",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_deliveryrule",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="deliveryrule",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="d0f7bc200f154e0de362e91a14721e1addfacba1",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_0a4d5",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_deliveryrule",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="deliveryrule",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="1a56b8dc11b2117813cd760ebe227e265aff9a44",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_09bbb",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_deliveryrule",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="disease",
+            constraint=models.UniqueConstraint(fields=("center", "name"), name="disease_once"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="disease",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="f5308e9c8514804194c35b332b3eef8625873b54",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_a5c3f",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_disease",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="disease",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="5e179263b458df388047409cce8b1fd5dad88b99",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_ffa04",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_disease",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="disease",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="1892c6acd1b6b8aee5fd2a9e1d6868a37cef0f65",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_32477",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_disease",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="medicalquestion",
+            constraint=models.UniqueConstraint(
+                fields=("center", "code"), name="medical_question_code"
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="medicalquestion",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="fdfabb90a95e33d357633fd0dc4d28cda2fb6266",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_89c8b",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_medicalquestion",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="medicalquestion",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="283370e9457967d8ab338a4017ed7fea1951294e",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_7d8f0",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_medicalquestion",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="medicalquestion",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="fd99b43e5772b7cf96d36cba18f500c5ee40800e",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_de0f9",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_medicalquestion",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="netplan",
+            constraint=models.UniqueConstraint(fields=("center", "name"), name="net_plan_name"),
+        ),
+        migrations.AddConstraint(
+            model_name="netplan",
+            constraint=models.UniqueConstraint(fields=("center", "starts"), name="net_plan_starts"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="netplan",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="cac4bd4550c714ab06191329151aa010783a53e0",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_8319a",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_netplan",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="netplan",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="aaeb6053f51eb1ef1e4540be894931815e4c641d",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_bd234",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_netplan",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="netplan",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="26120f3aba394d52cd5c48ce32581197782f860f",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_094b6",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_netplan",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="netmember",
+            constraint=models.UniqueConstraint(
+                fields=("plan", "agency", "beat"), name="net_member_once", nulls_distinct=False
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="netmember",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="4093e60dcbcddf1d3c397337feda7076892a26a6",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_7526d",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_netmember",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="netmember",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="907a1f3864b33f5e9279a230569a379e885d1fd5",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_cc2db",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_netmember",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="netmember",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="2598f71919ad6b1f735a196819b5d99f4649f552",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_51ffd",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_netmember",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="closurerule",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="b61f90e022b3d6fef215bca59ea2e7f96174f3dd",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_e1cc9",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_closurerule",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="closurerule",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="5ee4cc20657b36a589376a8323090946320d8c05",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_84f6b",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_closurerule",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="closurerule",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="d9b7aa603a657b444ff067c6c22c8d44618d8a2a",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_c1a03",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_closurerule",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="phrase",
+            constraint=models.UniqueConstraint(fields=("center", "typed"), name="phrase_once"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="phrase",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="77c2f55daca890bb26cfd3a3b875f178bb5ee7e3",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_e5b85",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_phrase",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="phrase",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="035df27084c28b3d48d02c6231b1dca9a89fa6db",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_75cf1",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_phrase",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="phrase",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="3087b3d26ab47fd8a225e8cbba2cee3ee05a97c1",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_b2f28",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_phrase",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="radiopolicy",
+            constraint=models.UniqueConstraint(
+                fields=("center", "agency"),
+                name="radio_radiopolicy_one_each",
+                nulls_distinct=False,
+                violation_error_message="There is already a policy for this center and agency.",
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="radiopolicy",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="78d58e8baceaa6874a1b1bbf736ce5411cbd9a4b",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_eeb5c",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_radiopolicy",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="radiopolicy",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="6db3938d1df8973f3a6ba1ee5b07a24e0a75cb4e",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_b4773",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_radiopolicy",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="radiopolicy",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="f4af67d26196129c0f6d34c26951471eb84ab10e",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_bbfe3",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_radiopolicy",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="scripttemplate",
+            constraint=models.UniqueConstraint(
+                fields=("center", "kind", "agency"),
+                name="script_template_once",
+                nulls_distinct=False,
+                violation_error_message="There is already a template of this kind.",
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="scripttemplate",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="92aeecc32a158d9818afad990ca2fd67b51dc0c8",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_82c81",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_scripttemplate",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="scripttemplate",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="acc0506ed5be42d583d9e7eed64c4ac98ff7a4fc",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_98ad5",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_scripttemplate",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="scripttemplate",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="fa792d08647cce6a0625e7f11cff62fc13f318d6",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_451f6",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_scripttemplate",
+                    when="AFTER",
+                ),
+            ),
+        ),
+    ]

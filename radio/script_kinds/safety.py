@@ -1,0 +1,44 @@
+from radio.script_kinds import ScriptKind
+from radio.script_kinds.calls import CALL, WHERE
+
+EMERGENCY = ScriptKind(
+    "emergency",
+    "Emergency, location known",
+    "All units, {units} needs help[ at [{place}, ]{address}|, location on your MDC][, {age}].",
+    {**WHERE, "age": "last known 5 minutes ago"},
+)
+EMERGENCY_CHECK = ScriptKind(
+    "emergency_check",
+    "Emergency, raising the unit",
+    "[{units}|Radio {radio_id}], {dispatch_id}, emergency activation. Your status and location?",
+    {"radio_id": "7-0-4, 1-1-2"},
+)
+RAISE_UNIT = ScriptKind(
+    "raise_unit", "Toning a unit that does not answer", "{units}, {dispatch_id}, your status?", {}
+)
+PURSUIT = ScriptKind(
+    "pursuit", "Pursuit", "All units, [{units} in ]pursuit from {address}. [{vehicles}.]", CALL
+)
+SHOOTING = ScriptKind(
+    "shooting",
+    "Officer-involved shooting",
+    "All units, officer-involved shooting at [{place}, ]{address}. [Approach {approach}.] "
+    "Fire and ambulance will stage until the scene is safe.",
+    {**CALL, "approach": "from the north"},
+)
+SCENE_SAFE = ScriptKind(
+    "scene_safe",
+    "Scene safe for fire and ambulance",
+    "The scene at [{place}, ]{address} is safe. Fire and ambulance may enter.",
+    CALL,
+)
+MEDICAL = ScriptKind(
+    "medical",
+    "Medical request",
+    "Need medical at [{place}, ]{address}[, {sublocation}][, {patient}]. {instructions}.",
+    {
+        **CALL,
+        "patient": "male, age 35, conscious, breathing, complaining of chest pain",
+        "instructions": "stage until the scene is safe",
+    },
+)
