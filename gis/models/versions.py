@@ -1,0 +1,47 @@
+"""A number that moves with any change to a center's map, for everything that caches the map."""
+
+import pgtrigger
+from django.db import models
+
+from agencies.models.centers import Center
+
+
+class MapVersion(models.Model):
+    center = models.OneToOneField(
+        Center, models.CASCADE, primary_key=True, related_name="+", db_constraint=False
+    )
+    version = models.BigIntegerField()
+
+    def __str__(self) -> str:
+        return str(self.version)
+
+
+def map_version(center: Center) -> int:
+    """0 for a center that has never had a map."""
+    return MapVersion.objects.filter(center=center).values_list("version", flat=True).first() or 0
+
+
+def moves_map_version() -> list[pgtrigger.Trigger]:
+    """Triggers for a map table. They run once a statement, so an import pays for them once."""
+    # The clock keeps a number from being used twice, even after a rollback or a restore.
+    move = (
+        "INSERT INTO cad_gis_mapversion AS known (center_id, version)"
+        " SELECT center_id, (extract(epoch FROM clock_timestamp()) * 1e6)::bigint"
+        " FROM changed GROUP BY center_id ON CONFLICT (center_id)"
+        " DO UPDATE SET version = GREATEST(known.version + 1, EXCLUDED.version); RETURN NULL;"
+    )
+    return [
+        pgtrigger.Trigger(
+            name=f"map_version_{name}",
+            level=pgtrigger.Statement,
+            when=pgtrigger.After,
+            operation=operation,
+            referencing=rows,
+            func=move,
+        )
+        for name, operation, rows in (
+            ("insert", pgtrigger.Insert, pgtrigger.Referencing(new="changed")),
+            ("update", pgtrigger.Update, pgtrigger.Referencing(new="changed")),
+            ("delete", pgtrigger.Delete, pgtrigger.Referencing(old="changed")),
+        )
+    ]
