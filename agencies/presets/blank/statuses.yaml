@@ -1,0 +1,11 @@
+unit_statuses:
+  - {code: available, name: Available, available: true}
+  - {code: dispatched, name: Dispatched, use: on_call, can_be_pulled: true, check_minutes: 2, assumed: timer}
+  - {code: en_route, name: En route, use: on_call, can_be_pulled: true, check_minutes: 15, assumed: timer}
+  - {code: on_scene, name: On scene, use: on_call, can_be_pulled: true, check_minutes: 15, assumed: timer}
+  - {code: meal, name: Meal break, can_be_pulled: true, is_break: true, assumed: all}
+  - {code: reports, name: Writing reports, aliases: [RPT], can_be_pulled: true, assumed: all}
+  - {code: station, name: At the station, can_be_pulled: true, assumed: all}
+  - {code: transport, name: Transporting a prisoner, use: either, check_minutes: 30, asks_destination: true, asks_mileage: true, assumed: all}
+  - {code: court, name: In court, assumed: all}
+  - {code: out_of_service, name: Out of service, aliases: [OOS], assumed: all}

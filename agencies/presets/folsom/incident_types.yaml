@@ -1,0 +1,72 @@
+incident_types:
+  # Named in the manual, which gives no priorities and does not show which types are toned.
+  - {code: "242", description: Battery, priority: 2, units_needed: 2, assumed: "priority, flags"}
+  - {code: "242IP", description: Battery in progress, priority: 1, units_needed: 2, assumed: "priority, flags"}
+  - {code: "415", description: Disturbance, priority: 2, units_needed: 2, assumed: "priority, flags"}
+  - {code: "459", description: Burglary, priority: 2, report_call: true, assumed: "priority, flags"}
+  - {code: "459A", description: Burglary alarm, priority: 2, units_needed: 2, alarm: true, assumed: "priority, flags"}
+  - {code: "10851", description: Stolen vehicle, priority: 3, report_call: true, assumed: "priority, flags"}
+  - {code: "1196", description: Traffic stop, priority: 3, on_scene_minutes: 5, purpose: traffic_stop, assumed: "priority, flags"}
+  - {code: "1199", description: Officer needs help, priority: 1, units_needed: 3, alert_tone: true, outside_request: true, purpose: emergency, assumed: "priority, flags"}
+  - {code: AOD, description: Assist other department, priority: 2, outside_request: true, assumed: "priority, flags"}
+  - {code: OIS, description: Officer-involved shooting, priority: 1, units_needed: 4, alert_tone: true, assumed: "code, priority, flags"}
+  - {code: SHOTS, description: Shots fired, priority: 1, units_needed: 2, alert_tone: true, assumed: "code, priority, flags"}
+  - {code: PURSUIT, description: Pursuit, priority: 1, units_needed: 2, alert_tone: true, assumed: "code, priority, flags"}
+  - {code: FIRE, description: Fire department response, priority: 3, advisory: true, assumed: "code, priority, flags"}
+  - {code: MISPER, description: Missing person, priority: 2, report_call: true, assumed: "code, priority, flags"}
+  - {code: RAJ, description: Runaway juvenile, priority: 3, report_call: true, assumed: "code, priority, flags"}
+
+  # Added to make a realistic shift.
+  - {code: "187", description: Homicide, priority: 1, units_needed: 3, alert_tone: true, assumed: all}
+  - {code: "207", description: Kidnapping, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "211", description: Robbery, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "211A", description: Robbery alarm, priority: 1, units_needed: 2, alarm: true, alert_tone: true, assumed: all}
+  - {code: "215", description: Carjacking, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "245", description: Assault with a deadly weapon, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "246", description: Shooting at an occupied dwelling, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "261", description: Sexual assault, priority: 2, report_call: true, assumed: all}
+  - {code: "273.5", description: Domestic violence, priority: 1, units_needed: 2, assumed: all}
+  - {code: "415F", description: Family disturbance, priority: 2, units_needed: 2, assumed: all}
+  - {code: "415N", description: Noise complaint, priority: 3, assumed: all}
+  - {code: "417", description: Brandishing a weapon, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "422", description: Criminal threats, priority: 2, report_call: true, assumed: all}
+  - {code: "459V", description: Vehicle burglary report, priority: 3, report_call: true, assumed: all}
+  - {code: "484", description: Petty theft, priority: 3, report_call: true, assumed: all}
+  - {code: "484C", description: Shoplifter in custody, priority: 2, custody_call: true, assumed: all}
+  - {code: "487", description: Grand theft, priority: 3, report_call: true, assumed: all}
+  - {code: "530.5", description: Identity theft, priority: 3, report_call: true, assumed: all}
+  - {code: "594", description: Vandalism, priority: 3, report_call: true, assumed: all}
+  - {code: "602", description: Trespass, priority: 2, assumed: all}
+  - {code: "647F", description: Drunk in public, priority: 2, assumed: all}
+  - {code: "5150", description: Mental health crisis, priority: 2, units_needed: 2, assumed: all}
+  - {code: "20002", description: "Hit and run, no injury", priority: 3, report_call: true, assumed: all}
+  - {code: "23103", description: Reckless driver, priority: 2, assumed: all}
+  - {code: "23152", description: Drunk driver, priority: 2, assumed: all}
+  - {code: "1124", description: Abandoned vehicle, priority: 3, assumed: all}
+  - {code: "1125", description: Traffic hazard, priority: 2, assumed: all}
+  - {code: "1144", description: Death investigation, priority: 2, report_call: true, assumed: all}
+  - {code: "1179", description: Collision with injuries, priority: 1, units_needed: 2, assumed: all}
+  - {code: "1182", description: "Collision, no injury", priority: 2, assumed: all}
+  - {code: "911", description: "9-1-1 hang-up", priority: 2, assumed: all}
+  - {code: PROWL, description: Prowler, priority: 2, units_needed: 2, assumed: all}
+  - {code: SUSP, description: Suspicious person, priority: 2, assumed: all}
+  - {code: SUSV, description: Suspicious vehicle, priority: 2, assumed: all}
+  - {code: WELF, description: Welfare check, priority: 2, assumed: all}
+  - {code: ANIMAL, description: Animal complaint, priority: 3, assumed: all}
+  - {code: PARK, description: Parking complaint, priority: 3, assumed: all}
+  - {code: FOUND, description: Found property, priority: 3, report_call: true, assumed: all}
+  - {code: ASSIST, description: Citizen assist, priority: 3, assumed: all}
+  - {code: MED, description: Medical aid, priority: 2, assumed: all}
+
+  # Opened by officers and by commands.
+  - {code: "1194", description: Subject stop, priority: 3, on_scene_minutes: 5, purpose: subject_stop, assumed: all}
+  - {code: PREM, description: Premise check, priority: 3, purpose: premise_check, assumed: all}
+  - {code: FU, description: Follow-up, priority: 3, purpose: follow_up, assumed: all}
+  - {code: SUSCON, description: Suspect contact, priority: 3, purpose: suspect_contact, assumed: all}
+  - {code: WARRANT, description: Warrant service, priority: 2, units_needed: 2, purpose: warrant_service, assumed: all}
+  - {code: CIVIL, description: Civil service, priority: 3, purpose: civil_service, assumed: all}
+  - {code: HOME, description: Home visit, priority: 3, purpose: home_visit, assumed: all}
+  - {code: ONVIEW, description: On-view crime, priority: 2, purpose: on_view, assumed: all}
+  - {code: AREA, description: Area search, priority: 3, purpose: area_search, assumed: all}
+  - {code: ALERT, description: "Amber, Blue, Silver or missing-person alert", priority: 3, advisory: true, purpose: alert, assumed: all}
+  - {code: UNK, description: Unknown problem, priority: 2, units_needed: 2, purpose: unknown, assumed: all}

@@ -1,0 +1,73 @@
+incident_types:
+  # The policy mentions these, without codes or priorities.
+  - {code: BIKE, description: Bike theft report, priority: 6, report_call: true, assumed: "code, priority, flags"}
+  - {code: "459A", description: Burglary alarm, priority: 3, units_needed: 2, alarm: true, assumed: "code, priority, flags"}
+  - {code: LOBBY, description: Lobby report, priority: 6, report_call: true, assumed: "code, priority, flags"}
+
+  # Added to make a realistic shift.
+  - {code: "187", description: Homicide, priority: 1, units_needed: 3, alert_tone: true, assumed: all}
+  - {code: "207", description: Kidnapping, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "211", description: Robbery, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "211A", description: Robbery alarm, priority: 1, units_needed: 2, alarm: true, alert_tone: true, assumed: all}
+  - {code: "215", description: Carjacking, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "242", description: Battery, priority: 2, units_needed: 2, assumed: all}
+  - {code: "245", description: Assault with a deadly weapon, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "246", description: Shooting at an occupied dwelling, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "261", description: Sexual assault, priority: 2, report_call: true, assumed: all}
+  - {code: "273.5", description: Domestic violence, priority: 1, units_needed: 2, assumed: all}
+  - {code: "415", description: Disturbance, priority: 3, units_needed: 2, assumed: all}
+  - {code: "415F", description: Family disturbance, priority: 2, units_needed: 2, assumed: all}
+  - {code: "415N", description: Noise complaint, priority: 7, assumed: all}
+  - {code: "417", description: Brandishing a weapon, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "422", description: Criminal threats, priority: 4, report_call: true, assumed: all}
+  - {code: "459", description: Burglary, priority: 4, report_call: true, assumed: all}
+  - {code: "459V", description: Vehicle burglary report, priority: 6, report_call: true, assumed: all}
+  - {code: "484", description: Petty theft, priority: 6, report_call: true, assumed: all}
+  - {code: "484C", description: Shoplifter in custody, priority: 4, custody_call: true, assumed: all}
+  - {code: "487", description: Grand theft, priority: 6, report_call: true, assumed: all}
+  - {code: "530.5", description: Identity theft, priority: 6, report_call: true, assumed: all}
+  - {code: "594", description: Vandalism, priority: 6, report_call: true, assumed: all}
+  - {code: "602", description: Trespass, priority: 4, assumed: all}
+  - {code: "647F", description: Drunk in public, priority: 4, assumed: all}
+  - {code: "5150", description: Mental health crisis, priority: 2, units_needed: 2, assumed: all}
+  - {code: "10851", description: Stolen vehicle, priority: 6, report_call: true, assumed: all}
+  - {code: "20002", description: "Hit and run, no injury", priority: 6, report_call: true, assumed: all}
+  - {code: "23103", description: Reckless driver, priority: 4, assumed: all}
+  - {code: "23152", description: Drunk driver, priority: 2, assumed: all}
+  - {code: "1124", description: Abandoned vehicle, priority: 9, assumed: all}
+  - {code: "1125", description: Traffic hazard, priority: 4, assumed: all}
+  - {code: "1144", description: Death investigation, priority: 2, report_call: true, assumed: all}
+  - {code: "1179", description: Collision with injuries, priority: 1, units_needed: 2, assumed: all}
+  - {code: "1182", description: "Collision, no injury", priority: 4, assumed: all}
+  - {code: "911", description: "9-1-1 hang-up", priority: 2, assumed: all}
+  - {code: SHOTS, description: Shots fired, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: PROWL, description: Prowler, priority: 2, units_needed: 2, assumed: all}
+  - {code: SUSP, description: Suspicious person, priority: 4, assumed: all}
+  - {code: SUSV, description: Suspicious vehicle, priority: 4, assumed: all}
+  - {code: WELF, description: Welfare check, priority: 4, assumed: all}
+  - {code: MISPER, description: Missing person, priority: 4, report_call: true, assumed: all}
+  - {code: RAJ, description: Runaway juvenile, priority: 6, report_call: true, assumed: all}
+  - {code: ANIMAL, description: Animal complaint, priority: 7, assumed: all}
+  - {code: PARK, description: Parking complaint, priority: 8, assumed: all}
+  - {code: FOUND, description: Found property, priority: 7, report_call: true, assumed: all}
+  - {code: ASSIST, description: Citizen assist, priority: 7, assumed: all}
+  - {code: MED, description: Medical aid, priority: 2, assumed: all}
+  - {code: FIRE, description: Fire department response, priority: 7, advisory: true, assumed: all}
+  - {code: AOD, description: Assist other department, priority: 2, outside_request: true, assumed: all}
+  - {code: OIS, description: Officer-involved shooting, priority: 1, units_needed: 4, alert_tone: true, assumed: all}
+  - {code: PURSUIT, description: Pursuit, priority: 1, units_needed: 2, alert_tone: true, assumed: all}
+  - {code: "1199", description: Officer needs help, priority: 1, units_needed: 3, alert_tone: true, purpose: emergency, assumed: all}
+
+  # Opened by officers and by commands.
+  - {code: TS, description: Traffic stop, priority: 5, on_scene_minutes: 5, purpose: traffic_stop, assumed: all}
+  - {code: SS, description: Subject stop, priority: 5, on_scene_minutes: 5, purpose: subject_stop, assumed: all}
+  - {code: PREM, description: Premise check, priority: 5, purpose: premise_check, assumed: all}
+  - {code: FU, description: Follow-up, priority: 5, purpose: follow_up, assumed: all}
+  - {code: SUSCON, description: Suspect contact, priority: 5, purpose: suspect_contact, assumed: all}
+  - {code: WARRANT, description: Warrant service, priority: 2, units_needed: 2, purpose: warrant_service, assumed: all}
+  - {code: CIVIL, description: Civil service, priority: 5, purpose: civil_service, assumed: all}
+  - {code: HOME, description: Home visit, priority: 5, purpose: home_visit, assumed: all}
+  - {code: ONVIEW, description: On-view crime, priority: 2, purpose: on_view, assumed: all}
+  - {code: AREA, description: Area search, priority: 5, purpose: area_search, assumed: all}
+  - {code: ALERT, description: "Amber, Blue, Silver or missing-person alert", priority: 5, advisory: true, purpose: alert, assumed: all}
+  - {code: UNK, description: Unknown problem, priority: 2, units_needed: 2, purpose: unknown, assumed: all}
