@@ -136,7 +136,7 @@ def _every_sign(patterns: Sequence[Pattern]) -> list[str]:
 
 
 def _unlikeness(typed: str, sign: str) -> tuple[bool, bool, int, str]:
-    """Among equally near signs, prefer the same letters, then the same length, then close numbers."""
+    """Among equally near signs, prefer the same letters, the same length, then close numbers."""
     distance = sum(abs(ord(ours) - ord(theirs)) for ours, theirs in zip(typed, sign, strict=False))
     same_letters = re.sub("[0-9-]", "", typed) == re.sub("[0-9-]", "", sign)
     return (not same_letters, len(sign) != len(typed), distance, sign)

@@ -1,3 +1,4 @@
+import agencies.models.call_signs
 import agencies.models.centers
 import agencies.models.policy
 import django.contrib.auth.models
@@ -21,6 +22,67 @@ class Migration(migrations.Migration):
     ]
 
     operations = [
+        migrations.CreateModel(
+            name="Agency",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "retired",
+                    models.BooleanField(
+                        default=False,
+                        help_text="No longer offered for new work. Old records keep it.",
+                    ),
+                ),
+                ("code", models.CharField(max_length=12)),
+                ("name", models.CharField(max_length=120)),
+                (
+                    "radio_name",
+                    models.CharField(
+                        blank=True,
+                        help_text="What dispatch is called on this agency's channel.",
+                        max_length=60,
+                    ),
+                ),
+                (
+                    "discipline",
+                    models.CharField(
+                        choices=[
+                            ("law", "Law"),
+                            ("fire", "Fire"),
+                            ("medical", "Medical"),
+                            ("other", "Other"),
+                        ],
+                        default="law",
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "is_default",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Owns calls that are in no agency's beat.",
+                        verbose_name="takes unplaced calls",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "agencies",
+                "ordering": ["code"],
+            },
+        ),
         migrations.CreateModel(
             name="Center",
             fields=[
@@ -140,6 +202,44 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["code"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ConfigChange",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("at", models.DateTimeField(auto_now_add=True, verbose_name="when")),
+                (
+                    "via",
+                    models.CharField(
+                        help_text="The admin, a command, or a file's name.", max_length=200
+                    ),
+                ),
+                ("table", models.CharField(max_length=100)),
+                ("row_id", models.CharField(max_length=64)),
+                ("subject", models.CharField(max_length=200)),
+                (
+                    "action",
+                    models.CharField(
+                        choices=[
+                            ("added", "Added"),
+                            ("changed", "Changed"),
+                            ("removed", "Removed"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+                ("before", models.JSONField(default=dict)),
+                ("after", models.JSONField(default=dict)),
+            ],
+            options={
+                "verbose_name": "configuration change",
+                "ordering": ["-id"],
             },
         ),
         migrations.CreateModel(
@@ -298,6 +398,41 @@ class Migration(migrations.Migration):
             ],
             options={
                 "verbose_name": "role",
+            },
+        ),
+        migrations.CreateModel(
+            name="PhoneticLetter",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "letter",
+                    models.CharField(
+                        max_length=1,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[A-Z]\\Z", "Use one capital letter."
+                            )
+                        ],
+                    ),
+                ),
+                ("word", models.CharField(max_length=20)),
+            ],
+            options={
+                "verbose_name_plural": "phonetic alphabet",
+                "ordering": ["letter"],
             },
         ),
         migrations.CreateModel(
@@ -718,6 +853,56 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Shift",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "code",
+                    models.CharField(
+                        help_text="What stands for this shift or function in a call sign.",
+                        max_length=3,
+                        validators=[
+                            django.core.validators.RegexValidator(
+                                "^[A-Z0-9]+\\Z", "Use capital letters and digits."
+                            )
+                        ],
+                    ),
+                ),
+                ("name", models.CharField(max_length=60)),
+                (
+                    "kind",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("patrol", "Patrol"),
+                            ("supervisor", "Supervisor"),
+                            ("specialized", "Specialized"),
+                            ("community_service", "Community Service"),
+                            ("support", "Support"),
+                        ],
+                        help_text="For a code that marks a function, such as K9 or cadet: a patrol sign with this code is this kind of unit instead.",
+                        max_length=20,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["id"],
+            },
+        ),
+        migrations.CreateModel(
             name="Token",
             fields=[
                 (
@@ -974,7 +1159,7 @@ class Migration(migrations.Migration):
             ],
         ),
         migrations.CreateModel(
-            name="Agency",
+            name="CallSignScheme",
             fields=[
                 (
                     "id",
@@ -991,41 +1176,61 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
-                    "retired",
-                    models.BooleanField(
-                        default=False,
-                        help_text="No longer offered for new work. Old records keep it.",
+                    "pattern",
+                    models.CharField(
+                        help_text="Letters, digits and hyphens stand for themselves. {1-9} or {60,62} is a number; {shift} is any shift code and {shift 2} is that one; {beat 1-5} names the beat; [4] need not be typed. Example: {shift}{beat 1-5}{1-2}.",
+                        max_length=120,
+                        validators=[agencies.models.call_signs.validate_pattern],
                     ),
                 ),
-                ("code", models.CharField(max_length=12)),
-                ("name", models.CharField(max_length=120)),
                 (
-                    "radio_name",
+                    "role",
                     models.CharField(
                         blank=True,
-                        help_text="What dispatch is called on this agency's channel.",
+                        help_text="Rank or assignment. Leave empty to take role and kind from a wider scheme.",
                         max_length=60,
                     ),
                 ),
                 (
-                    "discipline",
+                    "kind",
                     models.CharField(
                         choices=[
-                            ("law", "Law"),
-                            ("fire", "Fire"),
-                            ("medical", "Medical"),
-                            ("other", "Other"),
+                            ("patrol", "Patrol"),
+                            ("supervisor", "Supervisor"),
+                            ("specialized", "Specialized"),
+                            ("community_service", "Community Service"),
+                            ("support", "Support"),
                         ],
-                        default="law",
-                        max_length=10,
+                        default="patrol",
+                        help_text="Response plans choose units by kind.",
+                        max_length=20,
                     ),
                 ),
                 (
-                    "is_default",
-                    models.BooleanField(
-                        default=False,
-                        help_text="Owns calls that are in no agency's beat.",
-                        verbose_name="takes unplaced calls",
+                    "beats",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=60),
+                        blank=True,
+                        default=list,
+                        help_text="The beats these units cover, with commas between. Not needed if the pattern's {beat} is the beat's whole name; write North {beat} if it is part of it.",
+                        size=None,
+                    ),
+                ),
+                (
+                    "spoken",
+                    models.CharField(
+                        blank=True,
+                        help_text="The word for the pattern's fixed letters, such as Bike for BK. Leave empty to use the phonetic alphabet.",
+                        max_length=30,
+                        verbose_name="said as",
+                    ),
+                ),
+                (
+                    "agency",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.agency",
                     ),
                 ),
                 (
@@ -1038,9 +1243,16 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
-                "verbose_name_plural": "agencies",
-                "ordering": ["code"],
+                "verbose_name": "call-sign scheme",
+                "ordering": ["id"],
             },
+        ),
+        migrations.AddField(
+            model_name="agency",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
         ),
         migrations.CreateModel(
             name="Access",
@@ -1097,6 +1309,35 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddField(
+            model_name="configchange",
+            name="agency",
+            field=models.ForeignKey(
+                db_constraint=False,
+                null=True,
+                on_delete=django.db.models.deletion.DO_NOTHING,
+                related_name="+",
+                to="agencies.agency",
+            ),
+        ),
+        migrations.AddField(
+            model_name="configchange",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddField(
+            model_name="configchange",
+            name="user",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to=settings.AUTH_USER_MODEL,
+                verbose_name="changed by",
+            ),
+        ),
+        migrations.AddField(
             model_name="incidenttype",
             name="center",
             field=models.ForeignKey(
@@ -1129,6 +1370,13 @@ class Migration(migrations.Migration):
                 on_delete=django.db.models.deletion.CASCADE,
                 related_name="memberships",
                 to=settings.AUTH_USER_MODEL,
+            ),
+        ),
+        migrations.AddField(
+            model_name="phoneticletter",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
             ),
         ),
         migrations.AddField(
@@ -1167,6 +1415,13 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddField(
+            model_name="shift",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddField(
             model_name="token",
             name="center",
             field=models.ForeignKey(
@@ -1194,6 +1449,60 @@ class Migration(migrations.Migration):
             name="center",
             field=models.ForeignKey(
                 on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="callsignscheme",
+            constraint=models.UniqueConstraint(
+                fields=("center", "pattern"), name="call_sign_pattern"
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="callsignscheme",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="1f524a0e1f56d59c8224433fff49e934126a622d",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_81f2a",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_callsignscheme",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="callsignscheme",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="2a0574f0c8430f04e9dafcae09b69b3244758dd7",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_317b8",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_callsignscheme",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="callsignscheme",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="159b8bd0f401c67d099fbb4a04720fa78d5fd877",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_da050",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="agencies_callsignscheme",
+                    when="AFTER",
+                ),
             ),
         ),
         migrations.AddConstraint(
@@ -1305,12 +1614,84 @@ class Migration(migrations.Migration):
                 ),
             ),
         ),
+        migrations.AddIndex(
+            model_name="configchange",
+            index=models.Index(fields=["table", "row_id"], name="config_change_row"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="configchange",
+            trigger=pgtrigger.compiler.Trigger(
+                name="append_only",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                    hash="820254c9f7703ebb9a67e5b387a5c5eee8241e00",
+                    operation="UPDATE OR DELETE",
+                    pgid="pgtrigger_append_only_97b54",
+                    table="agencies_configchange",
+                    when="BEFORE",
+                ),
+            ),
+        ),
         migrations.AddConstraint(
             model_name="membership",
             constraint=models.UniqueConstraint(
                 fields=("user", "center", "agency", "role"),
                 name="membership_once",
                 nulls_distinct=False,
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="phoneticletter",
+            constraint=models.UniqueConstraint(
+                fields=("center", "letter"), name="phonetic_letter_once"
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="phoneticletter",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="cacef84fd49cbec408c62b09c2a0a53d79ad8798",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_2ddeb",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_phoneticletter",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="phoneticletter",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="3027458a5887f071786de93636e5faef908957c3",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_d8f64",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_phoneticletter",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="phoneticletter",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="87c9ee99c43eb9cc91ef2c37daf78cb13f525f3b",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_47cd0",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="agencies_phoneticletter",
+                    when="AFTER",
+                ),
             ),
         ),
         migrations.AddConstraint(
@@ -1475,6 +1856,58 @@ class Migration(migrations.Migration):
                     pgid="pgtrigger_setting_removed_8ef36",
                     referencing="REFERENCING OLD TABLE AS t ",
                     table="agencies_incidenttype",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="shift",
+            constraint=models.UniqueConstraint(fields=("center", "code"), name="shift_code"),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="shift",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="67f2ddb07510cbae2103c76542e50fd1a14dcdfc",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_cd32f",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_shift",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="shift",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="60568b583ca6aec4cf4f732e9ef132f69ce56bab",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_c6e83",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_shift",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="shift",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="3bd14b71157c5b852880c64c7fe99e57a5535e6b",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_c1268",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="agencies_shift",
                     when="AFTER",
                 ),
             ),
