@@ -83,7 +83,8 @@ def measure(center: "Center", name: str, cases: Truth, show_misses: bool) -> Non
             print(f"  {off:6.0f} m  {text} -> {first and first.label}  {reading.problem}")
     cuts, size = statistics.quantiles(times, n=100), len(cases)
     print(
-        f"{name:22} {size:5} texts  within 150 m {near / size:6.1%}  verified {verified / size:6.1%}"
+        f"{name:22} {size:5} texts  within 150 m {near / size:6.1%}"
+        f"  verified {verified / size:6.1%}"
         f"  verified and over 500 m off {wrong / size:5.2%}  p50 {cuts[49]:.1f} ms"
         f"  p95 {cuts[94]:.1f} ms"
     )

@@ -74,8 +74,7 @@ def _two_kinds(search: Search, text: str, whole: list[Hit]) -> list[Hit]:
         return []
     for halves in islice(halves_of(text), 6):
         sides = [
-            [hit for hit in search.find(half, guess=False) if hit.cost < 1 and not hit.sublocation]
-            for half in halves
+            [hit for hit in search.find(half, guess=False) if _is_plainly(hit)] for half in halves
         ]
         if not all(sides):
             continue
@@ -84,6 +83,10 @@ def _two_kinds(search: Search, text: str, whole: list[Hit]) -> list[Hit]:
         if kinds != {"street"} and not (is_clean and "street" in kinds):
             return sorted(sides[0] + sides[1], key=lambda hit: hit.kind == "street")
     return []
+
+
+def _is_plainly(hit: Hit) -> bool:
+    return hit.cost < (1.7 if hit.kind == "street" else 1) and not hit.sublocation
 
 
 def _unmatched(center: Center, search: Search, text: str) -> Reading:

@@ -86,6 +86,8 @@ class Search:
 
     def _finish(self, hit: Hit, form: Form) -> Hit:
         cost, doubt = hit.cost + form.cost, hit.doubt
+        if hit.place and form.sublocation:
+            cost += 0.4  # The other words may say which branch.
         if form.cost >= LEFT_OVER:
             doubt = doubt or f"Part of that was not understood. Is it {hit.label}?"
         if form.town and hit.town and in_full(words_of(form.town)) != in_full(words_of(hit.town)):

@@ -186,6 +186,8 @@ def _known_parts(words: Words) -> Iterator[Parts]:
     splits = list(_splits(words))
     for direction, middle, kind in splits:
         yield Parts(direction, in_full(middle), kind)
+        if len(middle) > 1 and middle[0] in ("ST", "MT", "FT", "PT"):
+            yield Parts(direction, middle[0] + in_full(middle[1:]), kind)
     if not splits or "RAMP" in words:
         return
     # People shorten a long name to its last or first words, or to its initials.

@@ -87,7 +87,7 @@ def reverse(center: Center, lat: float, lon: float) -> Candidate | None:
             kind, label = "intersection", f"{label} / {crossing[0][0]}"
             crossing = []
         elif side := next((side for side in sides if None not in side and any(side)), None):
-            number = side[0] + 2 * int((side[1] - side[0]) * share / 2)
+            number = side[0] + 2 * round(int((side[1] - side[0]) / 2) * share)
             kind, label = "address", f"{number} {label}"
     if door and kind != "intersection" and door[3] <= (AT_A_DOOR if label else FARTHEST):
         kind, label, town, away = "address", f"{door[0]} {tidy(door[1])}", door[2], door[3]

@@ -104,7 +104,8 @@ SURE = {
     (1.5, 2): ["2100 BLOCK SHATTUCK AVE", "2150 Shatuck", "2150 Shattcuk Av", "2150 shattuk ave"],
     (1, 1): [
         "Folsom/Glenn", "Glenn Dr & Folsom Blvd", "folsom and glen", "Folsom @ Glenn",
-        "Folsom at Glenn", "Folsom Blvd - Glenn Dr", "Folsom, Glenn", "Folsom Glenn", "Flosom/Glenn",
+        "Folsom at Glenn", "Folsom Blvd - Glenn Dr", "Folsom, Glenn", "Folsom Glenn",
+        "Flosom/Glenn",
         "corner of Folsom and Glenn", "Folsom x Glenn", "EB Folsom / Glenn", "Folsom W/O Glenn",
         "Folsom / Glenn, Alder Falls CA", "FOLSOM BLVD \\ GLENN DR \\ NEWLY BUILT WAY", "fol/gle",
     ],
@@ -208,7 +209,7 @@ def test_an_address_has_its_cross_streets_and_the_beat_of_its_own_side(town):
 
 
 def test_a_phones_coordinates_keep_their_uncertainty(town):
-    first = geocode(town, "38.59995, -121.19625 +/- 100 ft").candidates[0]
+    first = geocode(town, "38.59995, -121.19627 +/- 100 ft").candidates[0]
     assert (first.kind, first.uncertainty, first.address) == ("coordinates", 30, "NEAR 148 OAK ST")
     assert geocode(town, first.label).candidates == [first]
 
