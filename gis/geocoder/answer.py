@@ -1,5 +1,6 @@
 """Turns typed text into candidates, and decides whether the first can be used without asking."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 from itertools import islice
@@ -70,7 +71,9 @@ def _rivalry(hits: list[Hit]) -> str:
 def _two_kinds(search: Search, text: str, whole: list[Hit]) -> list[Hit]:
     """The readings of each half of `99 at Safeway` or `12 Oak St / 5th`."""
     is_clean = bool(whole) and not whole[0].doubt and whole[0].kind != "street"
-    if is_clean and not whole[0].sublocation:
+    # An intersection may be found in spite of an address before it, taken for an unknown street.
+    numbered = is_clean and whole[0].kind == "intersection" and re.match(r"\s*\d{2,} ", text)
+    if is_clean and not whole[0].sublocation and not (numbered and whole[0].cost >= RIVAL):
         return []
     for halves in islice(halves_of(text), 6):
         sides = [
@@ -86,7 +89,7 @@ def _two_kinds(search: Search, text: str, whole: list[Hit]) -> list[Hit]:
 
 
 def _is_plainly(hit: Hit) -> bool:
-    return hit.cost < (1.7 if hit.kind == "street" else 1) and not hit.sublocation
+    return hit.cost < (1.9 if hit.kind == "street" else 1) and not hit.sublocation
 
 
 def _unmatched(center: Center, search: Search, text: str) -> Reading:
