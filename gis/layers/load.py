@@ -45,6 +45,7 @@ def load_layer(
     *,
     add: bool = False,
     progress: Progress = quietly,
+    report: Report | None = None,
 ) -> Report:
     """Replace a layer, or add to it. A feature is a dict of `geometry` and the layer's fields.
 
@@ -55,7 +56,7 @@ def load_layer(
 
     Geometry is in longitude and latitude, in any form that `shapes.as_shape` takes.
     """
-    report = Report(layer)
+    report = report or Report(layer)
     progress("Checking", 0.3)
     rows = clean(layer, list(features), report)
     if not rows:

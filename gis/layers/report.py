@@ -27,6 +27,8 @@ class Report:
     loaded: int = 0
     skipped: int = 0
     notes: list[str] = field(default_factory=list)
+    fields: dict[str, str] = field(default_factory=dict)  # Ours, and the file's.
+    unused: list[str] = field(default_factory=list)
     findings: dict[str, Finding] = field(default_factory=dict)
 
     def flag(self, title: str, text: str, at: tuple[float, ...] = ()) -> None:

@@ -184,9 +184,11 @@ def road_class_reader(column: Iterable[Any]) -> Callable[[Any, str], str]:
 
     def read(value: Any, name: str) -> str:
         stated = known[tuple(names(value))]
-        if stated in (None, RoadClass.FREEWAY):
-            named = class_in_name(name)
-            return named if stated is None or named == RoadClass.RAMP else stated
-        return str(stated)
+        if stated in (RoadClass.PATH, RoadClass.SERVICE, RoadClass.LOCAL):
+            return str(stated)
+        # Few files have a class for ramps, and many lump freeways with other main roads.
+        named = class_in_name(name)
+        is_surer = named == RoadClass.RAMP or (named == RoadClass.FREEWAY and stated != "ramp")
+        return named if stated is None or is_surer else stated
 
     return read

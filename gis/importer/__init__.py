@@ -1,0 +1,1 @@
+"""Reads a GIS office's files into features for `gis.layers`."""
