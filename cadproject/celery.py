@@ -17,6 +17,11 @@ def load_tasks(**_: object) -> None:
     load_rooms("tasks")
 
 
+@signals.setup_logging.connect
+def keep_django_logging(**_: object) -> None:
+    """Celery replaces the log handlers unless this signal has a receiver."""
+
+
 def every(seconds: float, **options: Any) -> Callable[[Callable[[], object]], Any]:
     """Make a function a task that beat sends on a fixed period."""
 

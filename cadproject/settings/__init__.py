@@ -1,25 +1,23 @@
-import os
-import secrets
-from pathlib import Path
+"""What differs between installations comes from the environment: see docs/install.md."""
 
-import dj_database_url
+import os
+
 import django_stubs_ext
 
+from cadproject.launcher.data_dir import CODE_DIR, IS_CHECKOUT, DataDir
+from cadproject.settings import security
 from cadproject.settings.api import *  # noqa: F403
 from cadproject.settings.security import *  # noqa: F403
-from cadproject.settings.security import SECURITY_APPS
+from cadproject.settings.services import *  # noqa: F403
 
 django_stubs_ext.monkeypatch()
 
-BASE_DIR = Path(__file__).resolve().parents[2]
-DATA_DIR = Path(os.environ.get("WATCHBOARD_DATA_DIR", BASE_DIR / ".data"))
-DATA_DIR.mkdir(parents=True, exist_ok=True)
-_key = DATA_DIR / "secret_key"
-if not _key.exists():
-    _key.write_text(secrets.token_urlsafe(50))
-SECRET_KEY = _key.read_text()
+BASE_DIR = CODE_DIR
+DATA_DIR = DataDir.current().path
+SECRET_KEY = os.environ.get("WATCHBOARD_SECRET_KEY") or DataDir.current().secret_key()
 
 INSTALLED_APPS = [
+    "cadproject",
     "agencies",
     "journal",
     "gis",
@@ -41,8 +39,9 @@ INSTALLED_APPS = [
     "rest_framework",
     "drf_spectacular",
     "pgtrigger",
-    *SECURITY_APPS,
+    *security.SECURITY_APPS,
 ]
+MIDDLEWARE = ["cadproject.monitoring.middleware.monitor", *security.MIDDLEWARE]
 ROOT_URLCONF = "cadproject.urls"
 AUTH_USER_MODEL = "agencies.User"
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
@@ -52,7 +51,7 @@ WHITENOISE_USE_FINDERS = True
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        "DIRS": [BASE_DIR / "templates"],
+        "DIRS": [BASE_DIR / ("templates" if IS_CHECKOUT else "cadproject/templates")],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -63,18 +62,5 @@ TEMPLATES = [
         },
     }
 ]
-DATABASES = {
-    "default": {
-        **dj_database_url.config(engine="django.contrib.gis.db.backends.postgis"),
-        "OPTIONS": {"pool": {"min_size": 1, "max_size": 16}},
-    }
-}
-REDIS_URL = os.environ.get("REDIS_URL", "")
-CHANNEL_LAYERS = {
-    "default": {
-        "BACKEND": "channels_redis.pubsub.RedisPubSubChannelLayer",
-        "CONFIG": {"hosts": [REDIS_URL]},
-    }
-}
-CELERY_BROKER_URL = REDIS_URL.replace("unix://", "redis+socket://")
-CELERY_TASK_IGNORE_RESULT = True
+# The system's GDAL may be too old to sandbox. Uploaded maps are read with pyogrio's own copy.
+SILENCED_SYSTEM_CHECKS = ["gis.W001", *getattr(security, "SILENCED_SYSTEM_CHECKS", [])]

@@ -1,0 +1,3 @@
+from cadproject.cli import main
+
+main()

@@ -1,0 +1,1 @@
+"""The database backend, and the upkeep of its schema."""
