@@ -14,7 +14,7 @@ class Migration(migrations.Migration):
     dependencies = [
         ("agencies", "0001_initial"),
         ("incidents", "0001_trigrams"),
-        ("units", "0001_initial"),
+        ("units", "0002_initial"),
     ]
 
     operations = [

@@ -164,7 +164,7 @@ def test_a_guess_is_never_verified(town):
         ("750 Oak St", "any of 2"),
         ("9000 Folsom Blvd", "has no 9000 FOLSOM BLVD"),
         ("Folsom Blvd", "Add a house number"),
-        ("350 S Main St", "has no 350 S MAIN ST"),
+        ("950 S Main St", "has no 950 S MAIN ST"),
         ("150 Folsom Blvd, Birchport", "not in BIRCHPORT"),
         ("150 Folsom Canyon Overlook", "not understood"),
         ("Folsom/Shattuck", "do not meet"),

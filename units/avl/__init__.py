@@ -1,0 +1,1 @@
+"""Automatic vehicle location: GPS protocols, filters and storage."""
