@@ -9,7 +9,7 @@ import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from django.contrib.gis.geos import GEOSGeometry, LineString, Point
 from django.db import connection
@@ -95,6 +95,11 @@ class Leg(NamedTuple):
     meters: float
 
 
+class Path(NamedTuple):
+    legs: list[Leg]
+    off_street: float  # Meters, at both ends together.
+
+
 class Spot(NamedTuple):
     """Where on the network a point is, and `gap` meters to the point itself."""
 
@@ -127,35 +132,42 @@ def straight_meters(a: Point, b: Point) -> float:
 def drive_times(center: Center, origins: Mapping[K, Point], destination: Point) -> dict[K, Drive]:
     """The drive from each origin, in at most four queries however many origins there are."""
     paths = _paths(center, [destination, *origins.values()])
-    drives = {}
-    for index, (key, origin) in enumerate(origins.items(), start=1):
-        if index in paths:
-            legs, gap = paths[index]
-            seconds = sum(leg.seconds for leg in legs) + gap / OFF_STREET_SPEED
-            drives[key] = Drive(seconds, sum(leg.meters for leg in legs) + gap, routed=True)
-        else:
-            meters = straight_meters(origin, destination)
-            drives[key] = Drive(meters / STRAIGHT_LINE_SPEED, meters, routed=False)
-    return drives
+    return {
+        key: _drive(paths.get(index), origin, destination)
+        for index, (key, origin) in enumerate(origins.items(), start=1)
+    }
 
 
 def route(center: Center, origin: Point, destination: Point) -> LineString | None:
     """The quickest way, from the origin itself to the destination itself."""
-    paths = _paths(center, [destination, origin])
-    if not paths:
-        return None
-    links, starts, stops, *_ = zip(*paths[1][0], strict=True)
-    with connection.cursor() as cursor:
-        cursor.execute(TRACE, [list(links), list(starts), list(stops)])
-        traced = cursor.fetchone()[0]
-    if traced is None:  # A new map came in between the queries.
-        return None
-    driven = GEOSGeometry(traced).coords  # type: ignore[attr-defined]
-    return LineString([origin.coords[:2], *driven, destination.coords[:2]], srid=4326)
+    drive, line = trip(center, origin, destination)
+    return line if drive.routed else None
 
 
-def _paths(center: Center, points: Sequence[Point]) -> dict[int, tuple[list[Leg], float]]:
-    """For each point that has a way to the first: its legs, and the meters off the street."""
+def trip(center: Center, origin: Point, destination: Point) -> tuple[Drive, LineString]:
+    """One drive and its line, which is straight if there is no route."""
+    path = _paths(center, [destination, origin]).get(1)
+    driven: Any = ()
+    if path:
+        links, starts, stops, *_ = zip(*path.legs, strict=True)
+        with connection.cursor() as cursor:
+            cursor.execute(TRACE, [list(links), list(starts), list(stops)])
+            traced = cursor.fetchone()[0]  # None if a new map came in between the queries.
+        driven = GEOSGeometry(traced) if traced else ()
+    line = LineString([origin.coords[:2], *driven, destination.coords[:2]], srid=4326)
+    return _drive(path if driven else None, origin, destination), line
+
+
+def _drive(path: Path | None, origin: Point, destination: Point) -> Drive:
+    if path is None:
+        meters = straight_meters(origin, destination)
+        return Drive(meters / STRAIGHT_LINE_SPEED, meters, routed=False)
+    seconds = sum(leg.seconds for leg in path.legs) + path.off_street / OFF_STREET_SPEED
+    return Drive(seconds, sum(leg.meters for leg in path.legs) + path.off_street, routed=True)
+
+
+def _paths(center: Center, points: Sequence[Point]) -> dict[int, Path]:
+    """The way to the first point from each other point that has one."""
     places = [(point.x, point.y) for point in points]
     spots = _snap(center, places) if len(places) > 1 else {}
     goal = spots.pop(0, None)
@@ -168,7 +180,7 @@ def _paths(center: Center, points: Sequence[Point]) -> dict[int, tuple[list[Leg]
             break
         box = _box([places[index] for index in (0, *waiting)], margin)
         for index, legs in _search(center, goal, waiting, box).items():
-            paths[index] = (legs, waiting.pop(index).gap + goal.gap)
+            paths[index] = Path(legs, waiting.pop(index).gap + goal.gap)
     return paths
 
 

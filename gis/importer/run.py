@@ -146,6 +146,7 @@ def _features(
         raise NotUnderstood(f"{name} holds {holds}, so it cannot be the {layer}.")
     layout = recognize(layer, contents)
     if table.layer:
+        report.credit = "© OpenStreetMap contributors"
         how, fields = "OpenStreetMap", {ours: [ours] for ours in contents.columns}
     elif layout:
         how, fields = layout.title, layout.fields_in(contents)

@@ -5,7 +5,7 @@ from typing import Any
 
 import shapely
 from django.db import connection, transaction
-from django.db.models import Max, Model
+from django.db.models import F, Max, Model
 from django.db.models.functions import Greatest
 
 from agencies.models.centers import Center
@@ -19,6 +19,7 @@ from gis.models.beats import Limit
 from gis.models.places import AddressPoint, Place
 from gis.models.streets import Link, Street
 from gis.models.terrain import Terrain
+from gis.models.versions import Credit
 
 Progress = Callable[[str, float], None]  # What is being done, and the share of the whole so far.
 
@@ -71,14 +72,20 @@ def load_layer(
         _lock(center)
         if layer == "beats":
             store_beats(center, rows, report, add=add)
-            return report
-        model, replaced = TABLES[layer]
-        if not add:
-            model._default_manager.filter(center=center, **replaced).delete()
-        _copy(center, model, rows)
+        else:
+            model, replaced = TABLES[layer]
+            if not add:
+                model._default_manager.filter(center=center, **replaced).delete()
+            _copy(center, model, rows)
         if layer == "streets":
             progress("Joining the streets", 0.7)
             rebuild_network(center, report)
+        if not add:
+            Credit.objects.filter(center=center, layer=layer).delete()
+        if report.credit:
+            Credit.objects.create(center=center, layer=layer, text=report.credit)
+        # Open screens watch this number, and so redraw with the new map.
+        Center.objects.filter(pk=center.pk).update(config_version=F("config_version") + 1)
     return report
 
 

@@ -26,6 +26,7 @@ class Report:
     layer: str
     loaded: int = 0
     skipped: int = 0
+    credit: str = ""
     notes: list[str] = field(default_factory=list)
     fields: dict[str, str] = field(default_factory=dict)  # Ours, and the file's.
     unused: list[str] = field(default_factory=list)

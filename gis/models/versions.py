@@ -3,6 +3,7 @@
 import pgtrigger
 from django.db import models
 
+from agencies.models.base import CenterOwned
 from agencies.models.centers import Center
 
 
@@ -14,6 +15,16 @@ class MapVersion(models.Model):
 
     def __str__(self) -> str:
         return str(self.version)
+
+
+class Credit(CenterOwned):
+    """What a layer's license asks to have shown on the map."""
+
+    layer = models.CharField(max_length=20)
+    text = models.CharField(max_length=200)
+
+    def __str__(self) -> str:
+        return self.text
 
 
 def map_version(center: Center) -> int:
