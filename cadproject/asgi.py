@@ -1,4 +1,5 @@
 import os
+from typing import Any
 
 import django
 
@@ -8,6 +9,13 @@ django.setup(set_prefix=False)
 from channels.routing import ProtocolTypeRouter  # noqa: E402
 
 from cadproject.handler import ThreadedHandler  # noqa: E402
+from cadproject.monitoring.metrics import SOCKETS  # noqa: E402
 from journal.live.consumer import sockets  # noqa: E402
 
-application = ProtocolTypeRouter({"http": ThreadedHandler(), "websocket": sockets})
+
+async def counted_sockets(scope: Any, receive: Any, send: Any) -> None:
+    with SOCKETS.track_inprogress():
+        await sockets(scope, receive, send)
+
+
+application = ProtocolTypeRouter({"http": ThreadedHandler(), "websocket": counted_sockets})

@@ -88,6 +88,11 @@ def run_services(
             time.sleep(0.3)
 
 
+def is_serving(data: DataDir) -> bool:
+    with (data.folder("run") / "services.lock").open("a") as lock:
+        return not servers.try_lock(lock.fileno(), fcntl.LOCK_SH)
+
+
 def is_healthy(port: int, path: str = "/healthz") -> bool:
     try:
         with closing(HTTPConnection(HOST, port, timeout=5)) as connection:

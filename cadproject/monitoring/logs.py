@@ -14,6 +14,8 @@ from typing import Any
 WITHHELD = "[withheld]"
 # Given as `extra=`. They name parts of the system, never people.
 FIELDS = ("center", "method", "route", "status", "milliseconds")
+# In Celery's report of a task: its name, its id, and words such as "raised unexpected".
+TASK_FACTS = ("name", "id", "description")
 
 
 class JsonFormatter(logging.Formatter):
@@ -53,7 +55,8 @@ def _wording(record: logging.LogRecord) -> str:
         return str(_safe(record.msg))
     try:
         if isinstance(record.args, Mapping):
-            return record.msg % {name: _safe(value) for name, value in record.args.items()}
+            kept = TASK_FACTS if record.name == "celery.app.trace" else ()
+            return record.msg % {k: v if k in kept else _safe(v) for k, v in record.args.items()}
         return record.msg % tuple(map(_safe, record.args)) if record.args else record.msg
     except (TypeError, ValueError, KeyError):
         return record.msg

@@ -53,20 +53,27 @@ CELERY_WORKER_CONCURRENCY = 12
 
 METRICS_TOKEN = os.environ.get("WATCHBOARD_METRICS_TOKEN", "")
 
+LOG_DETAILS = os.environ.get("WATCHBOARD_LOG_DETAILS") == "1"
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {
         "json": {
             "()": "cadproject.monitoring.logs.JsonFormatter",
-            "details": os.environ.get("WATCHBOARD_LOG_DETAILS") == "1",
+            "details": LOG_DETAILS,
         }
+    },
+    "filters": {
+        "crashes": {"()": "django.utils.log.CallbackFilter", "callback": lambda line: line.exc_info}
     },
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "json"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},
-        "django.request": {"level": "ERROR"},
-        "watchboard.requests": {"level": os.environ.get("WATCHBOARD_REQUEST_LOG", "WARNING")},
+        "django.request": {"level": "ERROR", "filters": ["crashes"]},
+        "py.warnings": {"level": "ERROR"},
+        "watchboard.requests": {
+            "level": "INFO" if os.environ.get("WATCHBOARD_LOG_REQUESTS") == "1" else "WARNING"
+        },
     },
 }

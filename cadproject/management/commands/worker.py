@@ -1,3 +1,4 @@
+import logging
 import os
 from argparse import ArgumentParser
 from typing import Any
@@ -18,5 +19,6 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, queue: str | None, **options: Any) -> None:
         os.environ["CELERY_SKIP_CHECKS"] = "1"
+        logging.captureWarnings(True)  # Keeps the log to one JSON object a line.
         quiet = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
         app.start(["--quiet", "worker", f"--queues={queue or ','.join(QUEUES)}", *quiet])
