@@ -34,8 +34,8 @@ class Refused(Problem):
 class NeedsReason(Refused):
     """Policy advises against it. The same request with a reason goes through, and is logged."""
 
-    def __init__(self, advice: str) -> None:
-        super().__init__(f"{advice} Give a reason to do it anyway.", overridable=True)
+    def __init__(self, advice: str, **members: object) -> None:
+        super().__init__(f"{advice} Give a reason to do it anyway.", overridable=True, **members)
 
 
 class TooLarge(Problem):

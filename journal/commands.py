@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
-from datetime import UTC, datetime
+from datetime import UTC, datetime, timedelta
 from typing import Any, TypeVar, cast
 
 from django.db import connection, transaction
@@ -21,6 +21,8 @@ from journal.sections import SECTIONS, Change
 from journal.visibility import Audience
 
 M = TypeVar("M", bound=Model)
+
+CLOCK_SLACK = timedelta(seconds=5)  # A client's clock may be this far behind without being late.
 
 _current: ContextVar["Transaction | None"] = ContextVar("command", default=None)
 
@@ -47,6 +49,7 @@ class Entry:
     kind: str
     text: str
     actor: Actor
+    at: datetime
     incident: Any
     units: Sequence[Any]
     touched: list[Model]
@@ -69,7 +72,8 @@ class Transaction:
         self._head, self._digest = self._lock()
         # Read after the lock, so that times in the journal never run backward.
         self.now: datetime = actor.clock().astimezone(UTC)
-        self.at: datetime = min(actor.at or self.now, self.now).astimezone(UTC)
+        late = actor.at is not None and actor.at < self.now - CLOCK_SLACK
+        self.at: datetime = actor.at.astimezone(UTC) if actor.at and late else self.now
 
     @property
     def is_late(self) -> bool:
@@ -107,7 +111,7 @@ class Transaction:
         units = [unit, *units] if unit else units
         rows = [*touched, *units, *([incident] if incident else [])]
         self.entries.append(
-            Entry(kind, text, self.actor, incident, units, rows, data or {}, audience)
+            Entry(kind, text, self.actor, self.at, incident, units, rows, data or {}, audience)
         )
         self.outcome.message = self.outcome.message or text
         if incident and not self.outcome.incident:
@@ -171,7 +175,7 @@ class Transaction:
                 center_id=self.center.pk,
                 seq=self._head,
                 kind=entry.kind,
-                at=self.at,
+                at=entry.at,
                 recorded_at=self.now,
                 actor=entry.actor.name,
                 user_id=entry.actor.user_id,

@@ -2,11 +2,13 @@ from datetime import datetime
 from types import GenericAlias
 from typing import Any, TypedDict
 
+from django.utils import timezone
 from rest_framework import serializers
 
 from agencies.rights import REVIEW, VIEW_BOARD
 from journal.actors import Actor
 from journal.api.routes import Routes
+from journal.deadlines import sweep_lag
 from journal.feed import EventMessage, shown_to
 from journal.sections import SECTIONS
 from journal.selectors.board import PAGE, events_after, head_seq, snapshot
@@ -31,6 +33,9 @@ class EventPage(TypedDict):
     events: list[EventMessage]
     seq: int
     more: bool
+    now: datetime
+    sweep_lag: float | None
+    config_version: int
 
 
 @routes.get("board", right=VIEW_BOARD, query=BoardQuery, reply=Board)
@@ -51,4 +56,11 @@ def events(actor: Actor, query: dict[str, Any]) -> EventPage:
     batch = events_after(actor.center.pk, query["after"], query["limit"])
     shown = [shown_to(actor, item, batch["veils"]) for item in batch["events"]]
     newest = head_seq(actor.center.pk)
-    return {"events": shown, "seq": newest, "more": bool(shown) and shown[-1]["seq"] < newest}
+    return {
+        "events": shown,
+        "seq": newest,
+        "more": bool(shown) and shown[-1]["seq"] < newest,
+        "now": timezone.now(),
+        "sweep_lag": sweep_lag(),
+        "config_version": actor.center.config_version,
+    }

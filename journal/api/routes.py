@@ -9,9 +9,11 @@ names. A write returns its command's Outcome; a read returns a TypedDict or an H
 
 import hashlib
 import inspect
+import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from datetime import datetime
 from functools import cached_property
 from typing import Any, ClassVar, TypeVar
 
@@ -38,6 +40,11 @@ class Timed(serializers.Serializer[Any]):
     """The body of an action that an MDC may have queued, or that was first worked on paper."""
 
     at = serializers.DateTimeField(required=False, help_text="When it happened, if not now.")
+
+    def validate_at(self, at: datetime) -> datetime:
+        if at.year < 2000:
+            raise serializers.ValidationError("That is too long ago. Check the device's clock.")
+        return at
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -157,7 +164,12 @@ def center_urlpatterns() -> list[URLPattern]:
             raise ValueError(f"Two routes answer {route.method} {route.path}")
     # Fixed words go before the wildcards that would swallow them.
     ordered = sorted(by_path, key=lambda each: [(p[0] == "<", p) for p in each.split("/")])
-    return [path(each, _view(by_path[each])) for each in ordered]
+    return [path(_typed(each), _view(by_path[each])) for each in ordered]
+
+
+def _typed(pattern: str) -> str:
+    """The schema generator wants `<str:sign>` where Django is content with `<sign>`."""
+    return re.sub(r"<(\w+)>", r"<str:\1>", pattern)
 
 
 def _view(routes: dict[str, Route]) -> Callable[..., Any]:

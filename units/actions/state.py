@@ -11,6 +11,12 @@ from units.daylight import is_dark
 from units.models.units import Unit
 from units.statuses import BUILT_IN, DISPATCHED, statuses
 
+# What `hear` and `enter_status` change.
+STATUS_FIELDS = (
+    *("status", "status_name", "status_at", "available", "location", "code_4"),
+    *("due_at", "overdue", "mdc_at", "silence_due_at"),
+)
+
 
 def lead_of(tx: Transaction, unit: Unit) -> Unit:
     """The on-duty unit that answers to this sign: its partner's, while it is teamed."""

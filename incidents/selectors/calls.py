@@ -1,0 +1,89 @@
+"""Finding calls, under the visibility rule."""
+
+from collections import defaultdict
+from collections.abc import Collection
+from datetime import timedelta
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+
+from agencies.models.centers import Center
+from agencies.problems import NotFound, NotUnderstood
+from agencies.rights import VIEW_CONFIDENTIAL
+from incidents.models.assignments import Assignment
+from incidents.models.calls import Incident
+from journal.actors import Actor
+from journal.visibility import Veils, audience, veil_source
+from units.selectors.units import match_unit
+
+OPEN = ~Q(status=Incident.Status.CLOSED)
+
+
+def open_calls(center: Center) -> QuerySet[Incident]:
+    return Incident.objects.filter(OPEN, center=center)
+
+
+@veil_source
+def confidential_calls(center_id: int, numbers: Collection[str]) -> Veils:
+    """A confidential call is for its agency's dispatch staff and the officers sent to it."""
+    hidden = Incident.objects.filter(center=center_id, number__in=numbers, confidential=True)
+    agencies = dict(hidden.values_list("number", "agency"))
+    if not agencies:
+        return {}
+    crews = defaultdict(list)
+    for number, *users in Assignment.objects.filter(incident__in=hidden).values_list(
+        "incident__number", "unit__officer", "unit__partners__officer"
+    ):
+        crews[number] += users
+    return {
+        number: audience(VIEW_CONFIDENTIAL, agency_id=agency_id, users=crews[number])
+        for number, agency_id in agencies.items()
+    }
+
+
+def visible_calls(actor: Actor) -> QuerySet[Incident]:
+    """The same rule as `confidential_calls`, as a query."""
+    calls = Incident.objects.filter(center=actor.center)
+    agencies = {grant.agency_id for grant in actor.grants if grant.role in VIEW_CONFIDENTIAL.roles}
+    if actor.is_system or None in agencies:
+        return calls
+    sent = Assignment.objects.filter(
+        Q(unit__officer=actor.user) | Q(unit__partners__officer=actor.user), incident=OuterRef("pk")
+    )
+    return calls.filter(Q(confidential=False) | Q(agency__in=agencies) | Exists(sent))
+
+
+def access_call(actor: Actor, number: str) -> Incident:
+    """The call with exactly this number, open or closed, if the actor may see it."""
+    for incident in visible_calls(actor).filter(number=number.upper()):
+        return incident
+    raise NotFound(f"There is no call {number}.")
+
+
+def find_call(
+    actor: Actor, name: str, *, by_unit: bool = True, recently_closed: bool = False
+) -> Incident:
+    """A call as the command line names it: its number, its last digits, or a unit on it."""
+    name = name.upper()
+    calls = visible_calls(actor)
+    by_digits = list(calls.filter(OPEN, number__endswith=name)) if name[-1:].isdigit() else []
+    readings = {call.number: (call, f"call {call.summary}") for call in by_digits}
+    if name in readings:
+        return readings[name][0]
+    unit = match_unit(actor.center, name) if by_unit else None
+    lead = unit and (unit.teamed_with or unit)
+    for call in calls.filter(number=lead.call_number) if lead and lead.call_number else []:
+        readings.setdefault(call.number, (call, f"unit {unit}'s call {call.summary}"))
+    if not readings and name[-1:].isdigit():
+        closed = Q(number=name)
+        if recently_closed:
+            since = actor.clock() - timedelta(days=2)
+            closed |= Q(number__endswith=name, received_at__gte=since)
+        readings = {
+            call.number: (call, f"call {call.summary}") for call in calls.filter(closed)[:6]
+        }
+    if len(readings) > 1:
+        both = " or ".join(said for _, said in list(readings.values())[:6])
+        raise NotUnderstood(f"{name} could be {both}. Type the call's whole number.")
+    if not readings:
+        raise NotFound(f"{unit} is not on a call." if unit else f"No open call is named {name}.")
+    return next(iter(readings.values()))[0]

@@ -1,0 +1,114 @@
+"""Which units to send to a call, and why. Routing is slow, so ask outside the command lock."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+
+from django.contrib.gis.geos import Point
+
+from agencies.models.centers import Center
+from agencies.models.policy import Policy
+from gis.beats import adjoining
+from gis.routing import drive_times
+from incidents.models.calls import Incident
+from incidents.models.plans import PlanStep, ResponsePlan
+from incidents.ranking import Candidate, Choice, Need, choose, in_line, why_passed_over
+from incidents.selectors.candidates import Places, candidates_for, guess_places
+from incidents.selectors.codes import type_of
+from incidents.selectors.plans import beats_with_signs, cover_steps, plan_for
+
+ROUTED = 16  # Of those in line by straight distance; enough to find the ones on this bank.
+ALTERNATES = 4
+PASSED_OVER = 20
+
+
+@dataclass
+class Recommendation:
+    plan: str
+    avl: bool
+    wanted: int
+    units: list[Choice]
+    alternates: list[Choice] = field(default_factory=list)
+    passed_over: list[tuple[Candidate, str]] = field(default_factory=list)
+
+
+def recommend(center: Center, incident: Incident, now: datetime) -> Recommendation:
+    plan, steps = plan_for(center, incident)
+    cover = cover_steps(center, incident)
+    units, places = candidates_for(center, incident, now)
+    need = _need(center, incident, steps, units, now)
+    if incident.point:
+        guess_places(center, units, places, incident.point, now)
+        units = _shortlist(need, units, steps, cover)
+        _route(center, units, places, incident.point)
+
+    chosen = choose(need, units, steps, cover)
+    taken = {choice.unit.id for choice in chosen}
+    rest = sorted((u for u in units if u.id not in taken), key=lambda u: (u.nearness, u.call_sign))
+    order = [*steps, *cover] if need.has_unit else steps
+    farthest = max((choice.unit.nearness for choice in chosen), default=0)
+    nearer = [u for u in rest if not chosen or (u.seconds is not None and u.seconds < farthest)]
+    return Recommendation(
+        plan=plan.name if plan else "Closest unit",
+        avl=plan is not None and plan.use == ResponsePlan.Use.AVL,
+        wanted=need.wanted,
+        units=chosen,
+        alternates=in_line(need, rest, order, need.has_unit, ALTERNATES),
+        passed_over=[(u, why_passed_over(u, need, order, chosen)) for u in nearer[:PASSED_OVER]],
+    )
+
+
+def anyone_free_for(center: Center, incident: Incident, now: datetime) -> bool:
+    """Whether the plan finds any unit at all. It routes nothing, so it may run under the lock."""
+    _, steps = plan_for(center, incident)
+    units, _ = candidates_for(center, incident, now)
+    return bool(in_line(_need(center, incident, steps, units, now), units, steps, False, most=1))
+
+
+def _need(
+    center: Center, incident: Incident, steps: list[PlanStep], units: list[Candidate], now: datetime
+) -> Need:
+    kind = type_of(center, incident.type_id)
+    beat = incident.beat
+    # A mapped beat that no call sign works cannot be waited for.
+    if beat not in beats_with_signs(center) and not any(beat in unit.beats for unit in units):
+        beat = ""
+    asks_neighbors = beat and any(step.area == PlanStep.Area.ADJOINING for step in steps)
+    needed = 1 if incident.cover_waived else incident.units_needed
+    return Need(
+        agency_id=incident.agency_id,
+        beat=beat,
+        adjoining=frozenset(adjoining(center).get(beat, ()) if asks_neighbors else ()),
+        desk_beat=Policy.resolve(center, incident.agency_id).desk_fallback_beat,
+        # A call that has all it needs is still offered one more, for whoever asks.
+        wanted=max(needed - len(incident.unit_signs), 1),
+        has_unit=bool(incident.unit_signs),
+        urgent=incident.urgent,
+        report_call=kind.report_call,
+        lengthy=kind.report_call or kind.custody_call,
+        no_suspect=not (incident.has_suspect or incident.in_progress or kind.custody_call),
+        waited_minutes=(now - incident.received_at).total_seconds() / 60,
+        approved=incident.wider_response_approved,
+        held_for=incident.held_for_id,
+    )
+
+
+def _shortlist(
+    need: Need, units: list[Candidate], steps: list[PlanStep], cover: list[PlanStep]
+) -> list[Candidate]:
+    """Those who could be chosen, and those nearer than them, who will need explaining."""
+    line = in_line(need, units, steps, need.has_unit, ROUTED + need.wanted)
+    if need.wanted > 1 or need.has_unit:
+        line += in_line(need, units, [*steps, *cover], True, ROUTED + need.wanted)
+    reach = max((c.unit.nearness for c in choose(need, units, steps, cover)), default=float("inf"))
+    nearest = sorted((u for u in units if u.nearness <= reach), key=lambda u: u.nearness)
+    held = [unit for unit in units if unit.id == need.held_for]
+    kept = [*(choice.unit for choice in line), *nearest[:PASSED_OVER], *held]
+    return list({unit.id: unit for unit in kept}.values())
+
+
+def _route(center: Center, units: list[Candidate], places: Places, to: Point) -> None:
+    origins = {unit.id: Point(*places[unit.id], srid=4326) for unit in units if unit.id in places}
+    drives = drive_times(center, origins, to) if origins else {}
+    for unit in units:
+        if drive := drives.get(unit.id):
+            unit.seconds, unit.routed = drive.seconds, drive.routed
