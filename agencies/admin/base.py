@@ -19,13 +19,17 @@ from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import transaction
 from django.db.models import Model, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
+from django.urls import URLPattern, path, re_path
+from django.utils.text import capfirst
 
 from agencies.audit import Trail, is_secret, snapshot
 from agencies.backoffice.forms import scoped
 from agencies.backoffice.history import history_page
 from agencies.backoffice.scope import scope_of, scopes_of, work_on
+from agencies.backoffice.spreadsheets import export_file, import_page
 from agencies.models.base import Code, LayeredPolicy
 from agencies.ownership import center_id_of
+from agencies.tables import Table
 
 
 class _RoleAccess(admin.options.BaseModelAdmin[Any]):
@@ -95,9 +99,37 @@ def _scoped_inline(inline: Any) -> Any:
 class ScopedAdmin(_RoleAccess, admin.ModelAdmin[Any]):
     task = "Center"
     about = ""
-    save_on_top = False
     show_facets = admin.ShowFacets.NEVER
     view_on_site = False
+    table: Table | None = None  # Turns on import and export.
+
+    def get_urls(self) -> list[URLPattern]:
+        wrap, name = self.admin_site.admin_view, f"{self.opts.app_label}_{self.opts.model_name}"
+        spreadsheets = [
+            path("import/", wrap(self.import_view), name=f"{name}_import"),
+            re_path(r"^export\.(?P<kind>csv|xlsx)$", wrap(self.export_view), name=f"{name}_export"),
+        ]
+        return [*(spreadsheets if self.table else []), *super().get_urls()]
+
+    def import_view(self, request: HttpRequest) -> HttpResponse:
+        if not (self.table and self.has_change_permission(request)):
+            raise PermissionDenied
+        return import_page(request, self.table, f"Import {self.opts.verbose_name_plural}", "../")
+
+    def export_view(self, request: HttpRequest, kind: str) -> HttpResponse:
+        if not (self.table and self.has_view_permission(request)):
+            raise PermissionDenied
+        rows = self.get_queryset(request)
+        if self.table.model is not self.model:
+            rows = scope_of(request).visible(self.table.model._default_manager.all())
+        return export_file(request, self.table, rows, kind)
+
+    def links(self, request: HttpRequest) -> list[tuple[str, str]]:
+        """The label and address of each button above the list."""
+        if not self.table:
+            return []
+        upload = [("Import", "import/")] if self.has_change_permission(request) else []
+        return [*upload, ("Export CSV", "export.csv"), ("Export XLSX", "export.xlsx")]
 
     def get_inlines(self, request: HttpRequest, obj: Model | None = None) -> list[Any]:
         return [_scoped_inline(inline) for inline in self.inlines]
@@ -119,7 +151,7 @@ class ScopedAdmin(_RoleAccess, admin.ModelAdmin[Any]):
 
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
         name = str(self.opts.verbose_name_plural)
-        context = {"title": name[0].upper() + name[1:], "about": self.about}
+        context = {"title": capfirst(name), "about": self.about, "links": self.links(request)}
         return super().changelist_view(request, context | (extra_context or {}))
 
     def changeform_view(

@@ -2,6 +2,7 @@ from django.contrib import admin
 
 from agencies.admin.base import SettingAdmin
 from agencies.models.codes import ClearanceCode, IncidentType, Priority, UnitStatus, VerbAlias
+from agencies.tables.codes import CLEARANCE_CODES, INCIDENT_TYPES
 
 
 @admin.register(Priority)
@@ -16,6 +17,7 @@ class PriorityAdmin(SettingAdmin):
 class IncidentTypeAdmin(SettingAdmin):
     task = "Call taking"
     about = "The kinds of call, each with its priority and what it needs."
+    table = INCIDENT_TYPES
     list_display = ["code", "description", "priority", "units_needed", "alert_tone", "retired"]
     list_filter = ["priority", "alert_tone", "retired"]
     list_select_related = ["priority"]
@@ -49,6 +51,7 @@ class IncidentTypeAdmin(SettingAdmin):
 class ClearanceCodeAdmin(SettingAdmin):
     task = "Dispatching"
     about = "How a call can end. The primary unit's code becomes the disposition."
+    table = CLEARANCE_CODES
     list_display = ["code", "description", "dispatcher_only", "purpose", "retired"]
     list_filter = ["dispatcher_only", "retired"]
     search_fields = ["code", "description"]
