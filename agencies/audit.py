@@ -69,6 +69,7 @@ class Trail:
     center: Center
     user: User | None
     via: str
+    agency_id: int | None = None  # For rows that have no agency of their own, such as people.
     changes: list[ConfigChange] = field(default_factory=list)
 
     def note(self, row: models.Model, before: Snapshot | None, after: Snapshot | None) -> None:
@@ -93,7 +94,7 @@ class Trail:
                 center=self.center,
                 user=self.user,
                 via=self.via[:200],
-                agency_id=agency_id_of(row),
+                agency_id=agency_id_of(row) or self.agency_id,
                 table=row._meta.label_lower,
                 row_id=str(row.pk),
                 subject=str(row)[:200],

@@ -128,6 +128,11 @@ def read_sign(center: Center, text: str) -> Sign:
     return SignBook(center).read(text)
 
 
+def beats_with_signs(center: Center) -> set[str]:
+    """The names of the beats that some call sign works."""
+    return {name for scheme in center.settings(CallSignScheme) for name in scheme.beat_names()}
+
+
 @lru_cache(maxsize=8)
 def _every_sign(patterns: Sequence[Pattern]) -> list[str]:
     # Bounded, because a bare {shift} multiplies a pattern after its size was checked.

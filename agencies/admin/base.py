@@ -206,8 +206,7 @@ class RecordAdmin(ScopedAdmin):
     """Editable rows. Every change is recorded with its values before and after."""
 
     def trail(self, request: HttpRequest) -> Trail:
-        scope = scope_of(request)
-        return Trail(scope.center, scope.user, via="Admin")
+        return scope_of(request).trail()
 
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         form.before = snapshot(self.model._default_manager.get(pk=obj.pk)) if change else None

@@ -8,6 +8,7 @@ from django.db import models
 from django.db.models import Q, QuerySet
 from django.http import HttpRequest
 
+from agencies.audit import Trail
 from agencies.models.centers import Center
 from agencies.models.people import Membership, Role, User
 from agencies.ownership import agency_id_of, agency_path, center_path
@@ -34,6 +35,10 @@ class Scope:
     @property
     def changes_all(self) -> bool:
         return None in self.changes
+
+    def trail(self, via: str = "Admin") -> Trail:
+        agency_id = None if self.changes_all else min(filter(None, self.changes), default=None)
+        return Trail(self.center, self.user, via, agency_id)
 
     def may_see(self, model: type[models.Model]) -> bool:
         return self.sees_all or _is_per_agency(model)

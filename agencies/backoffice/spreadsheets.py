@@ -14,7 +14,6 @@ from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 
 from agencies.access_log import log_access
-from agencies.audit import Trail
 from agencies.backoffice.history import differences
 from agencies.backoffice.scope import Scope, scope_of
 from agencies.backoffice.site import admin_page
@@ -109,7 +108,7 @@ def _confirm(table: Table, scope: Scope, upload_id: str) -> Import:
     if upload is None:
         raise Problem("That preview was already imported, or has expired. Choose the file again.")
     plan = _plan(table, scope, upload)
-    plan.store(Trail(scope.center, scope.user, via=f"Import of {upload.name}"))
+    plan.store(scope.trail(f"Import of {upload.name}"))
     upload.delete()
     return plan
 

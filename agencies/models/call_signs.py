@@ -94,6 +94,14 @@ class CallSignScheme(Setting):
     def __str__(self) -> str:
         return f"{self.pattern} {self.role}".strip()
 
+    def beat_names(self) -> set[str]:
+        """Every beat that a sign of this scheme can work."""
+        parts = parse_pattern(self.pattern).parts
+        values = next((part.values for part in parts if part.meaning == "beat"), None)
+        if values is None:
+            return set(self.beats)
+        return {name.replace("{beat}", each) for name in self.beats or ["{beat}"] for each in values}
+
 
 class PhoneticLetter(Setting):
     preset_table = "phonetic_alphabet"

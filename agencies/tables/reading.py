@@ -53,7 +53,7 @@ def read_table(
     encoding: str = "",
     max_rows: int = MAX_ROWS,
 ) -> Sheet:
-    """Read a file. Headings that are `expected` help to find the right sheet, line and separator."""
+    """Read a file. The `expected` headings help to find the right sheet, line and separator."""
     data = _bytes(file)
     wanted = {heading_key(name) for name in expected}
     notes = []
