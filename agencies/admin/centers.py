@@ -44,8 +44,12 @@ class CenterAdmin(RecordAdmin):
         # MDCs hold the slug, and a live center must never come to accept simulated calls.
         return ["slug", "is_practice"] if obj else []
 
-    def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kw: Any) -> Any:
-        return super().get_form(request, obj, change, **(kw if obj else kw | {"form": NewCenterForm}))
+    def get_form(
+        self, request: HttpRequest, obj: Any = None, change: bool = False, **kw: Any
+    ) -> Any:
+        return super().get_form(
+            request, obj, change, **(kw if obj else kw | {"form": NewCenterForm})
+        )
 
     def has_delete_permission(self, request: HttpRequest, obj: Any = None) -> bool:
         return False
@@ -80,7 +84,9 @@ class AgencyAdmin(SettingAdmin):
         super().save_model(request, obj, form, change)
         if obj.is_default:
             trail = self.trail(request)
-            for other in Agency.objects.filter(center=obj.center, is_default=True).exclude(pk=obj.pk):
+            for other in Agency.objects.filter(center=obj.center, is_default=True).exclude(
+                pk=obj.pk
+            ):
                 other.is_default = False
                 other.save()
                 trail.note(other, {"is_default": "yes"}, {"is_default": "no"})
@@ -97,7 +103,10 @@ def configuration(request: HttpRequest) -> HttpResponse:
     scope = scope_of(request)
     loading = request.method == "POST" and scope.changes_all
     form = ConfigurationForm(request.POST, request.FILES) if loading else ConfigurationForm()
-    context: dict[str, Any] = {"form": form, "export_url": f"{reverse('admin:configuration')}?export"}
+    context: dict[str, Any] = {
+        "form": form,
+        "export_url": f"{reverse('admin:configuration')}?export",
+    }
     if "export" in request.GET:
         name = f"{scope.center.slug}.yaml"
         log_access(scope.center, scope.user, "export", name)

@@ -78,7 +78,9 @@ class PersonAdmin(RecordAdmin):
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[User]:
         roles = scope_of(request).visible(Membership.objects.select_related("agency"))
-        return super().get_queryset(request).prefetch_related(Prefetch("memberships", roles, "here"))
+        return (
+            super().get_queryset(request).prefetch_related(Prefetch("memberships", roles, "here"))
+        )
 
     def get_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
         editable = self.has_change_permission(request, obj)
@@ -101,7 +103,8 @@ class PersonAdmin(RecordAdmin):
 
     def roles(self, person: Any) -> str:
         return ", ".join(
-            f"{each.role} ({each.agency.code})" if each.agency else each.role for each in person.here
+            f"{each.role} ({each.agency.code})" if each.agency else each.role
+            for each in person.here
         )
 
 
@@ -139,7 +142,9 @@ class RoleAdmin(RecordAdmin):
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
         return ["user"] if obj else []
 
-    def get_form(self, request: HttpRequest, obj: Any = None, change: bool = False, **kw: Any) -> Any:
+    def get_form(
+        self, request: HttpRequest, obj: Any = None, change: bool = False, **kw: Any
+    ) -> Any:
         return super().get_form(request, obj, change, **(kw if obj else kw | {"form": NewRoleForm}))
 
     def has_change_permission(self, request: HttpRequest, obj: Any = None) -> bool:

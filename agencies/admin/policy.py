@@ -53,7 +53,9 @@ class PolicyAdmin(SettingAdmin):
     form = PolicyForm
 
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
-        first = ["agency", "overrides", "assumed"] if obj and obj.agency_id else ["agency", "assumed"]
+        first = (
+            ["agency", "overrides", "assumed"] if obj and obj.agency_id else ["agency", "assumed"]
+        )
         sections: list[tuple[str | None, dict[str, list[str]]]] = [(None, {"fields": first})]
         for field in Policy._meta.fields:
             if field.name in SECTIONS:

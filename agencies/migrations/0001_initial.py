@@ -401,6 +401,26 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="PendingImport",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("table", models.CharField(max_length=100)),
+                ("name", models.CharField(max_length=255)),
+                ("data", models.BinaryField()),
+                ("encoding", models.CharField(blank=True, max_length=40)),
+                ("fill", models.CharField(blank=True, max_length=60)),
+                ("at", models.DateTimeField(auto_now_add=True)),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="PhoneticLetter",
             fields=[
                 (
@@ -1369,6 +1389,22 @@ class Migration(migrations.Migration):
             field=models.ForeignKey(
                 on_delete=django.db.models.deletion.CASCADE,
                 related_name="memberships",
+                to=settings.AUTH_USER_MODEL,
+            ),
+        ),
+        migrations.AddField(
+            model_name="pendingimport",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddField(
+            model_name="pendingimport",
+            name="user",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
                 to=settings.AUTH_USER_MODEL,
             ),
         ),

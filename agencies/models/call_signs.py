@@ -100,7 +100,9 @@ class CallSignScheme(Setting):
         values = next((part.values for part in parts if part.meaning == "beat"), None)
         if values is None:
             return set(self.beats)
-        return {name.replace("{beat}", each) for name in self.beats or ["{beat}"] for each in values}
+        return {
+            name.replace("{beat}", each) for name in self.beats or ["{beat}"] for each in values
+        }
 
 
 class PhoneticLetter(Setting):

@@ -55,4 +55,4 @@ def as_xlsx(rows: Rows) -> bytes:
 
 
 def _inert(cell: object) -> object:
-    return f"'{cell}" if isinstance(cell, str) and re.match(r"\s*[=+@-]|[\t\r]", cell) else cell
+    return f"'{cell}" if isinstance(cell, str) and re.match(r"\s*['=+@-]|[\t\r]", cell) else cell

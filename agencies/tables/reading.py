@@ -52,9 +52,10 @@ def read_table(
     expected: Collection[str] = (),
     encoding: str = "",
     max_rows: int = MAX_ROWS,
+    max_bytes: int = MAX_BYTES,
 ) -> Sheet:
     """Read a file. The `expected` headings help to find the right sheet, line and separator."""
-    data = _bytes(file)
+    data = _bytes(file, max_bytes)
     wanted = {heading_key(name) for name in expected}
     notes = []
     if data.startswith(b"PK\x03\x04"):
@@ -85,13 +86,13 @@ def read_table(
     return Sheet(headings, lines, notes)
 
 
-def _bytes(file: Path | IO[bytes] | bytes) -> bytes:
+def _bytes(file: Path | IO[bytes] | bytes, limit: int) -> bytes:
     if isinstance(file, Path):
         with file.open("rb") as opened:
-            return _bytes(opened)
-    data = file if isinstance(file, bytes) else file.read(MAX_BYTES + 1)
-    if len(data) > MAX_BYTES:
-        raise TooLarge(f"The file is larger than {MAX_BYTES // 1_000_000} MB.")
+            return _bytes(opened, limit)
+    data = file if isinstance(file, bytes) else file.read(limit + 1)
+    if len(data) > limit:
+        raise TooLarge(f"The file is larger than {limit // 1_000_000} MB.")
     return data
 
 
@@ -125,7 +126,7 @@ def _split(text: str, separator: str, max_rows: int) -> Grid:
                 raise TooLarge(f"Line {number} has more than {MAX_COLUMNS} columns.")
             if any(cells):
                 grid.append((number, cells[:MAX_COLUMNS]))
-            if len(grid) > max_rows or number > 1_100_000:
+            if len(grid) > max_rows or number > max_rows + 1_100_000:
                 raise TooLarge(f"The file has more than {max_rows - TITLE_LINES:,} rows.")
             number = reader.line_num + 1
     except csv.Error as error:
@@ -153,7 +154,7 @@ def _tidy(cell: str) -> str:
         cell = unicodedata.normalize("NFC", cell).replace("\xa0", " ")
     cell = cell.translate(_INVISIBLE).strip()
     # The ways in which a spreadsheet is told that a cell is text: ="0415" and '0415.
-    guarded = re.fullmatch(r"=\"([^\"]*)\"|'([=+@-].*|[0-9][0-9.-]*)", cell, re.DOTALL)
+    guarded = re.fullmatch(r"=\"([^\"]*)\"|'(['=+@-].*|[0-9][0-9.-]*)", cell, re.DOTALL)
     return (guarded[1] or guarded[2] or "") if guarded else cell
 
 

@@ -79,11 +79,14 @@ def _response(scope: Scope, given: dict[str, Any]) -> dict[str, Any]:
     )
     found = recommend(center, call, now)
     offered = [
-        (choice.unit, "Cover" if choice.cover else "Send", choice.step.name) for choice in found.units
+        (choice.unit, "Cover" if choice.cover else "Send", choice.step.name)
+        for choice in found.units
     ]
     offered += [(choice.unit, "Next in line", choice.step.name) for choice in found.alternates]
     # Why a unit is busy is left to the board, which knows what is confidential.
-    offered += [(unit, "Passed over", "Busy" if unit.busy else why) for unit, why in found.passed_over]
+    offered += [
+        (unit, "Passed over", "Busy" if unit.busy else why) for unit, why in found.passed_over
+    ]
     return {
         "trial": call,
         "plan": found.plan,

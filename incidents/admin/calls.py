@@ -15,7 +15,14 @@ from journal.models.events import Event
 
 class AssignmentInline(admin.TabularInline[Assignment, Incident]):
     model = Assignment
-    fields = ["call_sign", "is_primary", "dispatched_at", "arrived_at", "cleared_at", "clearance_code"]
+    fields = [
+        "call_sign",
+        "is_primary",
+        "dispatched_at",
+        "arrived_at",
+        "cleared_at",
+        "clearance_code",
+    ]
 
 
 class CallerInline(admin.TabularInline[Caller, Incident]):

@@ -62,7 +62,9 @@ ccom    | W1101  | W1101  | DTD  | Weighmaster (Code Inspector) | | | William 11
 ccom    | 1780   | 1780   | TPD  | Patrol           | | | 1780
 """),
 )
-def test_each_form_in_the_manuals(books, preset, typed, call_sign, agency, role, shift, beats, spoken):
+def test_each_form_in_the_manuals(
+    books, preset, typed, call_sign, agency, role, shift, beats, spoken
+):
     sign = books[preset].read(typed)
     assert (sign.call_sign, sign.agency.code, sign.role) == (call_sign, agency, role)
     assert (sign.shift, ",".join(sign.beats), sign.spoken) == (shift, beats, spoken)

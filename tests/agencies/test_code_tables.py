@@ -41,7 +41,9 @@ def run(db, tmp_path):
         path = tmp_path / "codes"
         path.write_bytes(data.encode() if isinstance(data, str) else data)
         out = StringIO()
-        call_command("import_codes", "--center", "town", table, path, *options, stdout=out, stderr=out)
+        call_command(
+            "import_codes", "--center", "town", table, path, *options, stdout=out, stderr=out
+        )
         return out.getvalue()
 
     return run
@@ -65,7 +67,9 @@ SAVED_AS = {
     "title": "Call types, 2024\n\nRevised\n" + SEMICOLONS,
     "spellings": CLEAN.replace("code,description,priority", "Call Type, DESC. ,Pri (1-3)"),
     "empty rows and columns": "".join(f",{line},,\n,,,,\n" for line in CLEAN.splitlines()),
-    "guarded and loose": CLEAN.replace("0415", '="0415"').replace(",2", ",P2").replace(",1", ",1.0"),
+    "guarded and loose": CLEAN.replace("0415", '="0415"')
+    .replace(",2", ",P2")
+    .replace(",1", ",1.0"),
     "repeats": CLEAN + CLEAN,
     "workbook": workbook(
         [

@@ -5,7 +5,7 @@ from django.core.management import CommandError, call_command
 
 from agencies.audit import Trail
 from agencies.call_signs import read_sign
-from agencies.models.call_signs import Shift
+from agencies.models.call_signs import CallSignScheme, Shift
 from agencies.models.centers import Agency, Center
 from agencies.models.changes import ConfigChange
 from agencies.models.codes import ClearanceCode, IncidentType, Priority
@@ -15,6 +15,7 @@ from agencies.presets.documents import MAX_BYTES, read_document
 from agencies.presets.exporting import export_configuration
 from agencies.presets.loading import load_configuration
 from agencies.problems import NotUnderstood, Problem, TooLarge
+from gis.models.beats import Beat
 
 pytestmark = pytest.mark.django_db
 
@@ -37,6 +38,8 @@ def test_a_preset_is_complete_and_survives_export_and_load(preset):
     purposes = [each.purpose for each in center.settings(ClearanceCode) if each.purpose]
     assert sorted(purposes) == sorted(ClearanceCode.Purpose.values)
     assert [agency.is_default for agency in center.settings(Agency)].count(True) == 1
+    named = {name for scheme in center.settings(CallSignScheme) for name in scheme.beats}
+    assert {name for name in named if "{" not in name} <= {b.name for b in center.settings(Beat)}
 
     exported = export_configuration(center)
     assert load(center, exported) == []

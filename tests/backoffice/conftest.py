@@ -44,7 +44,9 @@ class Desk:
             data.setdefault(name, []).append(value)
         for name, value in values.items():
             options = form.xpath(f".//select[@name='{name}']/option")
-            labeled = [each.get("value") for each in options if value and each.text.startswith(str(value))]
+            labeled = [
+                each.get("value") for each in options if value and each.text.startswith(str(value))
+            ]
             data[name] = labeled[0] if labeled else value
         sent = {name: value for name, value in data.items() if value is not False}
         return self.client.post(f"/admin/{path}", sent)

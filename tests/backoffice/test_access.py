@@ -100,7 +100,9 @@ def test_an_agency_administrator_sees_only_that_agency(chief, local, desk, count
         assert response.status_code in (200, 403)
         assert b"apitola" not in response.content, model
     assert "Watsonville Car" in local.text("agencies/configchange/")
-    assert local.options("agencies/callsignscheme/add/", "agency") == ["Watsonville Police Department"]
+    assert local.options("agencies/callsignscheme/add/", "agency") == [
+        "Watsonville Police Department"
+    ]
     assert local.get(f"agencies/callsignscheme/{theirs.pk}/history/").status_code == 404
     for page in ["agencies/incidenttype/", "agencies/agency/add/", "configuration/"]:
         assert local.get(page).status_code == 403

@@ -32,7 +32,9 @@ def test_a_change_is_recorded_with_before_and_after_and_moves_the_version(chief,
 
 
 def test_inline_rows_and_deletions_are_recorded(chief):
-    chief.save("incidents/responseplan/add/", name="P", **{"steps-0-order": 1, "steps-0-name": "One"})
+    chief.save(
+        "incidents/responseplan/add/", name="P", **{"steps-0-order": 1, "steps-0-name": "One"}
+    )
     plan = ResponsePlan.objects.get(name="P")
     chief.save(f"incidents/responseplan/{plan.pk}/change/", **{"steps-0-name": "Two"})
     chief.client.post(f"/admin/incidents/responseplan/{plan.pk}/delete/", {"post": "yes"})
@@ -47,17 +49,25 @@ def test_a_code_is_retired_and_never_deleted(chief, county):
     agency = Agency.objects.get(center=county, code="HPD")
     deleting = chief.client.post(f"/admin/agencies/agency/{agency.pk}/delete/", {"post": "yes"})
     assert deleting.status_code == 403
-    chief.client.post("/admin/agencies/agency/", {"action": "retire", "_selected_action": agency.pk})
+    chief.client.post(
+        "/admin/agencies/agency/", {"action": "retire", "_selected_action": agency.pk}
+    )
     assert ConfigChange.objects.first().after == {"retired": "yes"}
     assert agency.name not in chief.options("agencies/callsignscheme/add/", "agency")
-    chief.client.post("/admin/agencies/agency/", {"action": "restore", "_selected_action": agency.pk})
+    chief.client.post(
+        "/admin/agencies/agency/", {"action": "restore", "_selected_action": agency.pk}
+    )
     assert agency.name in chief.options("agencies/callsignscheme/add/", "agency")
 
 
 @pytest.mark.parametrize(
     ("page", "values", "cause"),
     [
-        ("incidenttype", {"code": "shots", "description": "x", "priority": "1"}, "already has a type"),
+        (
+            "incidenttype",
+            {"code": "shots", "description": "x", "priority": "1"},
+            "already has a type",
+        ),
         ("shift", {"code": "1", "name": "Again"}, "already exists"),
         ("policy", {}, "already a policy"),
         ("policy", {"agency": "Capitola", "weapons_priority": "12"}, "no priority 12"),

@@ -74,9 +74,14 @@ def test_a_roster_imports_as_a_sergeant_types_it(chief, county):
 def test_hazards_import_in_the_centers_time_zone(chief, county):
     load(chief, "incidents/hazard", "Address,Warning,Expires\n12 Oak St,=Dog,7/20/2031 14:30\n")
     hazard = Hazard.objects.get(center=county)
-    assert (hazard.text, hazard.expires_at) == ("=Dog", datetime(2031, 7, 20, 14, 30, 0, 0, county.zone))
+    assert (hazard.text, hazard.expires_at) == (
+        "=Dog",
+        datetime(2031, 7, 20, 14, 30, 0, 0, county.zone),
+    )
     assert_exports_read_back(chief, "incidents/hazard")
-    assert "its approver" in chief.words(preview(chief, "incidents/hazard", "address,text\n1 A St,x"))
+    assert "its approver" in chief.words(
+        preview(chief, "incidents/hazard", "address,text\n1 A St,x")
+    )
 
 
 def test_places_import_with_their_points(chief, county):
@@ -97,7 +102,11 @@ def test_personnel_get_logins_and_roles_without_passwords(chief, county):
         "rosa,Rosa,Díaz,007,Call Taker,\nROSA,Rosa,Díaz,007,officer,wpd\n",
     )
     rosa = User.objects.get(username__iexact="rosa")
-    assert (rosa.get_full_name(), rosa.badge, rosa.has_usable_password()) == ("Rosa Díaz", "007", False)
+    assert (rosa.get_full_name(), rosa.badge, rosa.has_usable_password()) == (
+        "Rosa Díaz",
+        "007",
+        False,
+    )
     assert sorted(rosa.memberships.values_list("role", "agency__code")) == [
         *(("call-taker", None), ("officer", "WPD"))
     ]

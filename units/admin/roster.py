@@ -9,7 +9,15 @@ from units.models.roster import RosterEntry
 class RosterAdmin(RecordAdmin):
     task = "People"
     about = "Who works each call sign, and when. Log-on copies it to the unit."
-    list_display = ["call_sign", "officer_name", "day", "shift_start", "shift_end", "vehicle", "notes"]
+    list_display = [
+        "call_sign",
+        "officer_name",
+        "day",
+        "shift_start",
+        "shift_end",
+        "vehicle",
+        "notes",
+    ]
     list_filter = ["day", "agency"]
     search_fields = ["call_sign", "officer_name", "badge", "vehicle"]
     table = Table(
