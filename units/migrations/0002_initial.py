@@ -213,6 +213,60 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Message",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("sender", models.CharField(max_length=200)),
+                ("from_unit", models.CharField(blank=True, max_length=20)),
+                (
+                    "to",
+                    models.CharField(
+                        help_text="ALL, DISPATCH, a call sign or a position.", max_length=40
+                    ),
+                ),
+                ("to_unit", models.BooleanField(default=False)),
+                ("text", models.TextField()),
+                ("urgent", models.BooleanField(default=False)),
+                ("incident", models.CharField(blank=True, max_length=40)),
+                ("sent_at", models.DateTimeField()),
+                (
+                    "readers",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.BigIntegerField(), default=list, size=None
+                    ),
+                ),
+                (
+                    "acknowledged_by",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=150), default=list, size=None
+                    ),
+                ),
+                ("lapses_at", models.DateTimeField(null=True)),
+                (
+                    "agency",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.agency",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
             name="RosterEntry",
             fields=[
                 (
@@ -453,6 +507,14 @@ class Migration(migrations.Migration):
                     table="units_avlpolicy",
                     when="AFTER",
                 ),
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="message",
+            index=models.Index(
+                condition=models.Q(("lapses_at__isnull", False)),
+                fields=["lapses_at"],
+                name="message_on_board",
             ),
         ),
         migrations.AddIndex(
