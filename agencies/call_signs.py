@@ -102,7 +102,7 @@ class SignBook:
         typed = typed[: 2 * MAX_SIGN_LENGTH]
         signs = _every_sign(tuple(pattern for _, pattern in self.schemes))
         ranked = process.extract(typed, signs, scorer=OSA.distance, limit=200)
-        closest = [sign for sign, distance, _ in ranked if distance == ranked[0][2]]
+        closest = [sign for sign, distance, _ in ranked if distance == ranked[0][1]]
         return sorted(closest, key=lambda sign: _unlikeness(typed, sign))[:SUGGESTIONS]
 
     def _fits(self, typed: str) -> list[_Fit]:

@@ -14,9 +14,9 @@ from functools import cache
 from typing import Any
 
 from django.contrib import admin
-from django.contrib.admin.utils import flatten_fieldsets, unquote
+from django.contrib.admin.utils import NestedObjects, flatten_fieldsets, unquote
 from django.core.exceptions import PermissionDenied, ValidationError
-from django.db import transaction
+from django.db import router, transaction
 from django.db.models import Model, QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import URLPattern, path, re_path
@@ -27,7 +27,7 @@ from agencies.backoffice.forms import scoped
 from agencies.backoffice.history import history_page
 from agencies.backoffice.scope import scope_of, scopes_of, work_on
 from agencies.backoffice.spreadsheets import export_file, import_page
-from agencies.models.base import Code, LayeredPolicy
+from agencies.models.base import Code, LayeredPolicy, Setting
 from agencies.ownership import center_id_of
 from agencies.tables import Table
 
@@ -232,7 +232,11 @@ class RecordAdmin(ScopedAdmin):
 
     def delete_model(self, request: HttpRequest, obj: Any) -> None:
         trail = self.trail(request)
-        trail.note(obj, snapshot(obj), None)
+        going = NestedObjects(using=router.db_for_write(self.model))
+        going.collect([obj])
+        for model, rows in going.model_objs.items():
+            for row in rows if model is self.model or issubclass(model, Setting) else ():
+                trail.note(row, snapshot(row), None)
         super().delete_model(request, obj)
         trail.save()
 

@@ -7,20 +7,27 @@ import yaml
 from agencies.models.base import LayeredPolicy, Setting
 from agencies.models.centers import Center
 from agencies.presets.documents import CENTER_FIELDS
-from agencies.presets.schema import Field, columns, key_of, setting_tables
+from agencies.presets.schema import Field, columns, key_of, parents, setting_tables
 
 
 def export_configuration(center: Center) -> str:
     own = {name: getattr(center, name) for name in CENTER_FIELDS}
     document: dict[str, Any] = {"center": {name: v for name, v in own.items() if v is not None}}
-    for table, model in setting_tables().items():
-        links = [name for name, field in columns(model).items() if field.is_relation]
-        rows = model._default_manager.filter(center=center).prefetch_related(*links)
-        document[table] = [_values(row) for row in (rows if rows.ordered else rows.order_by("pk"))]
+    document |= {table: _rows(center, model) for table, model in setting_tables().items()}
     return "\n".join(
         yaml.safe_dump({name: part}, sort_keys=False, allow_unicode=True, width=100)
         for name, part in document.items()
     )
+
+
+def _rows(center: Center, model: type[Setting]) -> list[dict[str, Any]]:
+    links = [name for name, field in columns(model).items() if field.is_relation]
+    rows = model._default_manager.filter(center=center).prefetch_related(*links)
+    listed = [_values(row) for row in (rows if rows.ordered else rows.order_by("pk"))]
+    if not model.preset_key:
+        # Grouped by their parents' names, so that the order does not depend on row ids.
+        listed.sort(key=lambda row: [row[name] for name in parents(model)])
+    return listed
 
 
 def _values(row: Setting) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """Makes a center's settings match a document, all or nothing."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -14,7 +14,7 @@ from agencies.audit import Snapshot, Trail, snapshot
 from agencies.models.base import Code, LayeredPolicy, Setting
 from agencies.models.centers import Center
 from agencies.presets.documents import Document, Row, Value
-from agencies.presets.schema import Field, columns, identity, key_of, setting_tables, target
+from agencies.presets.schema import Field, columns, identity, key_of, parents, setting_tables, target
 from agencies.problems import NotUnderstood
 
 MAX_ERRORS_SHOWN = 30
@@ -99,12 +99,14 @@ class _Loader:
     def _load_table(self, model: type[Setting], sources: list[Row] | None) -> None:
         existing = list(model._default_manager.filter(center=self.center)) if self.trail else []
         if sources is not None:
-            unmatched = {_identify(row, place): row for place, row in enumerate(existing)}
+            counted: Counter[object] = Counter()
+            unmatched = {_identify(row, counted): row for row in existing}
+            counted.clear()
             seen: dict[object, Row] = {}
-            for place, source in enumerate(sources):
+            for source in sources:
                 if (row := self._build(model, source)) is None:
                     continue
-                same = _identify(row, place)
+                same = _identify(row, counted)
                 if seen.setdefault(same, source) is not source:
                     self._fault(source, f"this repeats the row at {seen[same].where}.")
                 self.loaded[model].append(_merge(source, row, unmatched.pop(same, None)))
@@ -151,8 +153,13 @@ class _Loader:
     def _save(self, model: type[Setting], rows: list[Setting]) -> None:
         stored = [name for name, field in columns(model).items() if not field.many_to_many]
         try:
-            model._default_manager.bulk_update([row for row in rows if row.pk], stored, 200)
-            model._default_manager.bulk_create([row for row in rows if not row.pk], 1000)
+            model._default_manager.bulk_create(
+                [row for row in rows if row.pk],
+                update_conflicts=True,
+                update_fields=stored,
+                unique_fields=["pk"],
+            )
+            model._default_manager.bulk_create([row for row in rows if not row.pk])
         except IntegrityError as error:
             cause = str(error).splitlines()[-1].removeprefix("DETAIL:").strip()
             raise NotUnderstood(f"The rows of {model.preset_table} conflict: {cause}") from error
@@ -216,9 +223,13 @@ class _Loader:
             raise NotUnderstood("\n".join(["Nothing was loaded.", *shown, *more]))
 
 
-def _identify(row: Setting, place: int) -> object:
-    fields = [columns(type(row))[name] for name in identity(type(row))]
-    return tuple(str(getattr(row, field.attname)).upper() for field in fields) or place
+def _identify(row: Setting, counted: Counter[object]) -> object:
+    """A row with nothing unique about it, such as a step, is known by its place in its parent."""
+    model = type(row)
+    names = identity(model) or parents(model)
+    values = tuple(str(getattr(row, columns(model)[name].attname)).upper() for name in names)
+    counted[values] += 1
+    return values if identity(model) else (values, counted[values])
 
 
 def _merge(source: Row, new: Setting, old: Setting | None) -> _Loaded:

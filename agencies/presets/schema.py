@@ -81,6 +81,11 @@ def identity(model: type[Setting]) -> tuple[str, ...]:
     return tuple(name for name in unique[0] if name != "center") if unique else ()
 
 
+def parents(model: type[Setting]) -> tuple[str, ...]:
+    """The links that every row must have."""
+    return tuple(name for name, link in columns(model).items() if link.many_to_one and not link.null)
+
+
 def key_of(row: Setting) -> str:
     """What other rows write to refer to this one."""
     value = getattr(row, row.preset_key)

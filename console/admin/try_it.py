@@ -16,6 +16,8 @@ from agencies.problems import Problem
 from gis.geocoder import geocode
 from gis.models.beats import Beat
 from incidents.models.calls import Incident
+from incidents.selectors.plans import plan_for
+from incidents.selectors.recommendation import recommend
 
 
 class CallForm(forms.Form):
@@ -50,9 +52,6 @@ def try_it(request: HttpRequest) -> HttpResponse:
 
 def _response(scope: Scope, given: dict[str, Any]) -> dict[str, Any]:
     """Run the real recommendation on a call that is never saved."""
-    from incidents.selectors.plans import plan_for
-    from incidents.selectors.recommendation import recommend
-
     center, kind, beat, now = scope.center, given["type"], given["beat"], timezone.now()
     point = beat.area.point_on_surface if beat and beat.area else None
     if given["at"]:

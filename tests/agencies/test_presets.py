@@ -4,7 +4,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from agencies.audit import Trail
-from agencies.call_signs import read_sign
+from agencies.call_signs import beats_with_signs, read_sign
 from agencies.models.call_signs import CallSignScheme, Shift
 from agencies.models.centers import Agency, Center
 from agencies.models.changes import ConfigChange
@@ -38,8 +38,7 @@ def test_a_preset_is_complete_and_survives_export_and_load(preset):
     purposes = [each.purpose for each in center.settings(ClearanceCode) if each.purpose]
     assert sorted(purposes) == sorted(ClearanceCode.Purpose.values)
     assert [agency.is_default for agency in center.settings(Agency)].count(True) == 1
-    named = {name for scheme in center.settings(CallSignScheme) for name in scheme.beats}
-    assert {name for name in named if "{" not in name} <= {b.name for b in center.settings(Beat)}
+    assert beats_with_signs(center) == {beat.name for beat in center.settings(Beat)}
 
     exported = export_configuration(center)
     assert load(center, exported) == []

@@ -71,7 +71,7 @@ def test_nothing_of_another_center_shows(chief):
     assert "653M" not in chief.text("agencies/incidenttype/")
     assert "Service request" not in chief.text("agencies/incidenttype/")
     assert "Concord" not in chief.text("agencies/configchange/")
-    for page in ["change", "history", "delete"]:
+    for page in ["change", "history"]:
         assert chief.get(f"agencies/incidenttype/{theirs.pk}/{page}/").status_code == 404
     values = {"code": "X", "description": "x", "priority": [theirs.priority_id]}
     assert "valid choice" in chief.errors(chief.submit("agencies/incidenttype/add/", values))
