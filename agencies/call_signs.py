@@ -142,7 +142,8 @@ def _every_sign(patterns: Sequence[Pattern]) -> list[str]:
 
 def _unlikeness(typed: str, sign: str) -> tuple[bool, bool, int, str]:
     """Among equally near signs, prefer the same letters, the same length, then close numbers."""
-    distance = sum(abs(ord(ours) - ord(theirs)) for ours, theirs in zip(typed, sign, strict=False))
+    pairs = zip(typed, sign, strict=True) if len(typed) == len(sign) else ()
+    distance = sum(abs(ord(ours) - ord(theirs)) for ours, theirs in pairs)
     same_letters = re.sub("[0-9-]", "", typed) == re.sub("[0-9-]", "", sign)
     return (not same_letters, len(sign) != len(typed), distance, sign)
 

@@ -1,7 +1,7 @@
 from django.contrib import admin
 
 from agencies.admin.base import SettingAdmin
-from agencies.models.codes import ClearanceCode, IncidentType, Priority, UnitStatus, VerbAlias
+from agencies.models.codes import ClearanceCode, IncidentType, Priority, UnitStatus
 from agencies.tables.codes import CLEARANCE_CODES, INCIDENT_TYPES
 
 
@@ -64,11 +64,3 @@ class UnitStatusAdmin(SettingAdmin):
     list_display = ["name", "code", "aliases", "available", "can_be_pulled", "check_minutes"]
     list_filter = ["use", "retired"]
     search_fields = ["code", "name", "aliases"]
-
-
-@admin.register(VerbAlias)
-class VerbAliasAdmin(SettingAdmin):
-    task = "Dispatching"
-    about = "Your own words for commands, such as 10-8 for ON."
-    list_display = ["alias", "verb", "retired"]
-    search_fields = ["alias", "verb"]

@@ -123,3 +123,4 @@ def work_on(request: HttpRequest, slug: str) -> None:
     """Switch the admin to another center, from this request on."""
     remembered: Any = request
     request.session[SESSION_KEY] = remembered.admin_center = slug
+    remembered.admin_scopes = _find_scopes(request.user)  # The center may be brand new.

@@ -14,7 +14,15 @@ from agencies.audit import Snapshot, Trail, snapshot
 from agencies.models.base import Code, LayeredPolicy, Setting
 from agencies.models.centers import Center
 from agencies.presets.documents import Document, Row, Value
-from agencies.presets.schema import Field, columns, identity, key_of, parents, setting_tables, target
+from agencies.presets.schema import (
+    Field,
+    columns,
+    identity,
+    key_of,
+    parents,
+    setting_tables,
+    target,
+)
 from agencies.problems import NotUnderstood
 
 MAX_ERRORS_SHOWN = 30

@@ -83,7 +83,9 @@ def identity(model: type[Setting]) -> tuple[str, ...]:
 
 def parents(model: type[Setting]) -> tuple[str, ...]:
     """The links that every row must have."""
-    return tuple(name for name, link in columns(model).items() if link.many_to_one and not link.null)
+    return tuple(
+        name for name, link in columns(model).items() if link.many_to_one and not link.null
+    )
 
 
 def key_of(row: Setting) -> str:

@@ -5,7 +5,7 @@ from django.core.management import CommandError, call_command
 
 from agencies.audit import Trail
 from agencies.call_signs import beats_with_signs, read_sign
-from agencies.models.call_signs import CallSignScheme, Shift
+from agencies.models.call_signs import Shift
 from agencies.models.centers import Agency, Center
 from agencies.models.changes import ConfigChange
 from agencies.models.codes import ClearanceCode, IncidentType, Priority

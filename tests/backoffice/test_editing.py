@@ -69,6 +69,7 @@ def test_a_code_is_retired_and_never_deleted(chief, county):
             "already has a type",
         ),
         ("shift", {"code": "1", "name": "Again"}, "already exists"),
+        ("verbalias", {"alias": "os", "verb": "ON"}, "OS is already a command"),
         ("policy", {}, "already a policy"),
         ("policy", {"agency": "Capitola", "weapons_priority": "12"}, "no priority 12"),
         ("callsignscheme", {"pattern": "{shift Q}1", "agency": "Capitola"}, "Add the shift first"),

@@ -19,17 +19,39 @@ def steps(*rows):
 
 
 def build_harbor(admin):
-    admin.save("agencies/center/add/", name="Harbor", slug="harbor", timezone="America/New_York", start_from="")
+    admin.save(
+        "agencies/center/add/",
+        name="Harbor",
+        slug="harbor",
+        timezone="America/New_York",
+        start_from="",
+    )
     assert "No unit can log on." in admin.text("")
 
     admin.save("agencies/agency/add/", code="HP", name="Harbor Patrol", is_default="on")
     for level, (name, minutes) in enumerate(PRIORITIES, 1):
         urgent = level < 3 and "on"
-        admin.save("agencies/priority/add/", level=level, name=name, pending_minutes=minutes, urgent=urgent)
-    admin.save("agencies/incidenttype/add/", code="MOB", description="Overboard", priority="1 Echo", units_needed=2)
-    admin.save("agencies/incidenttype/add/", code="ADRIFT", description="Boat adrift", priority="4 Bravo")
+        admin.save(
+            "agencies/priority/add/", level=level, name=name, pending_minutes=minutes, urgent=urgent
+        )
+    admin.save(
+        "agencies/incidenttype/add/",
+        code="MOB",
+        description="Overboard",
+        priority="1 Echo",
+        units_needed=2,
+    )
+    admin.save(
+        "agencies/incidenttype/add/", code="ADRIFT", description="Boat adrift", priority="4 Bravo"
+    )
     admin.save("agencies/clearancecode/add/", code="TOWED", description="Towed in")
-    admin.save("agencies/unitstatus/add/", code="on_scene", name="Alongside", use="on_call", check_minutes=3)
+    admin.save(
+        "agencies/unitstatus/add/",
+        code="on_scene",
+        name="Alongside",
+        use="on_call",
+        check_minutes=3,
+    )
     admin.save("agencies/verbalias/add/", alias="AFLOAT", verb="ON")
     admin.save("agencies/policy/add/", number_format="H{YYYY}-{###}", reset_minutes=6)
 
@@ -38,8 +60,19 @@ def build_harbor(admin):
     admin.save("agencies/phoneticletter/add/", letter="N", word="November")
     for side in "NS":
         admin.save("cad_gis/beat/add/", name=f"Basin {side}")
-    admin.save("agencies/callsignscheme/add/", pattern="{01-20}{beat N,S}-{shift}", role="Launch", beats="Basin {beat}")
-    admin.save("agencies/callsignscheme/add/", pattern="DV{1-3}", role="Diver", kind="specialized", spoken="Diver")
+    admin.save(
+        "agencies/callsignscheme/add/",
+        pattern="{01-20}{beat N,S}-{shift}",
+        role="Launch",
+        beats="Basin {beat}",
+    )
+    admin.save(
+        "agencies/callsignscheme/add/",
+        pattern="DV{1-3}",
+        role="Diver",
+        kind="specialized",
+        spoken="Diver",
+    )
 
     diver = {"name": "Dive team", "area": "anywhere", "kinds": ["specialized"]}
     launch = {"name": "Any launch", "area": "anywhere"}
