@@ -1,6 +1,7 @@
 import agencies.models.call_signs
 import agencies.models.centers
 import agencies.models.policy
+import agencies.models.sign_in
 import django.contrib.auth.models
 import django.contrib.auth.validators
 import django.contrib.postgres.fields
@@ -240,6 +241,52 @@ class Migration(migrations.Migration):
             options={
                 "verbose_name": "configuration change",
                 "ordering": ["-id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="IdentityProvider",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "name",
+                    models.CharField(help_text="On the sign-in page's button.", max_length=60),
+                ),
+                (
+                    "slug",
+                    models.SlugField(
+                        help_text="The redirect address is /accounts/oidc/SHORT-NAME/login/callback/.",
+                        unique=True,
+                        verbose_name="short name",
+                    ),
+                ),
+                ("issuer", models.URLField(validators=[agencies.models.sign_in.validate_issuer])),
+                ("client_id", models.CharField(max_length=190, verbose_name="client ID")),
+                ("client_secret", models.CharField(max_length=190)),
+                (
+                    "login_claim",
+                    models.CharField(
+                        default="preferred_username",
+                        help_text="The claim that holds the login name. People must not be able to change it.",
+                        max_length=60,
+                    ),
+                ),
+                (
+                    "checks_two_factors",
+                    models.BooleanField(
+                        default=False,
+                        help_text="The provider always asks for a second factor itself.",
+                    ),
+                ),
+                ("enabled", models.BooleanField(default=True)),
+            ],
+            options={
+                "verbose_name": "single sign-on provider",
+                "ordering": ["name"],
             },
         ),
         migrations.CreateModel(
@@ -923,6 +970,165 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="SignInAttempt",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("name_digest", models.CharField(max_length=64)),
+                ("at", models.DateTimeField(db_index=True, default=django.utils.timezone.now)),
+                (
+                    "result",
+                    models.CharField(
+                        choices=[
+                            ("signed_in", "Signed In"),
+                            ("wrong_password", "Wrong Password"),
+                            ("wrong_code", "Wrong second factor"),
+                            ("locked", "Refused: locked"),
+                            ("unlocked", "Unlocked by an administrator"),
+                        ],
+                        max_length=20,
+                    ),
+                ),
+                ("address", models.CharField(blank=True, max_length=45)),
+            ],
+            options={
+                "verbose_name": "sign-in",
+                "ordering": ["-at"],
+            },
+        ),
+        migrations.CreateModel(
+            name="SignInPolicy",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                (
+                    "overrides",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=60),
+                        blank=True,
+                        default=list,
+                        help_text="For an agency: the settings that differ. The rest follow the center.",
+                        size=None,
+                    ),
+                ),
+                (
+                    "two_factors",
+                    models.BooleanField(
+                        default=False,
+                        help_text="An authenticator app or a passkey. It applies at once, also to people who are signed in, so have them set one up first.",
+                        verbose_name="require two factors",
+                    ),
+                ),
+                (
+                    "lockout_failures",
+                    models.PositiveSmallIntegerField(
+                        default=5,
+                        help_text="Failed sign-ins in a row that lock a login.",
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(100),
+                        ],
+                    ),
+                ),
+                (
+                    "lockout_minutes",
+                    models.PositiveSmallIntegerField(
+                        default=10,
+                        help_text="How long it stays locked. Open sessions go on.",
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(1440),
+                        ],
+                    ),
+                ),
+                (
+                    "password_length",
+                    models.PositiveSmallIntegerField(
+                        default=8,
+                        help_text="The fewest characters in a new password.",
+                        validators=[
+                            django.core.validators.MinValueValidator(8),
+                            django.core.validators.MaxValueValidator(64),
+                        ],
+                    ),
+                ),
+                (
+                    "password_kinds",
+                    models.PositiveSmallIntegerField(
+                        default=1,
+                        help_text="How many of these it must mix: capitals, small letters, digits and symbols.",
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(4),
+                        ],
+                    ),
+                ),
+                (
+                    "banner",
+                    models.TextField(
+                        blank=True,
+                        help_text="To be accepted at each sign-in.",
+                        max_length=4000,
+                        verbose_name="use banner",
+                    ),
+                ),
+                (
+                    "idle_minutes",
+                    models.PositiveSmallIntegerField(
+                        default=30,
+                        help_text="An unused session is signed out after this long.",
+                        validators=[
+                            django.core.validators.MinValueValidator(2),
+                            django.core.validators.MaxValueValidator(1440),
+                        ],
+                    ),
+                ),
+                (
+                    "positions_stay_open",
+                    models.BooleanField(
+                        default=True,
+                        help_text="Call-takers, dispatchers and supervisors are never idle.",
+                    ),
+                ),
+                (
+                    "vehicles_stay_open",
+                    models.BooleanField(default=True, help_text="Nor are officers."),
+                ),
+                (
+                    "token_days",
+                    models.PositiveSmallIntegerField(
+                        default=365,
+                        help_text="The longest life of a new API token.",
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(3660),
+                        ],
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "sign-in policy",
+                "verbose_name_plural": "sign-in policies",
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="Token",
             fields=[
                 (
@@ -931,10 +1137,48 @@ class Migration(migrations.Migration):
                         auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
                     ),
                 ),
+                (
+                    "name",
+                    models.CharField(
+                        blank=True, help_text="What it is for, such as Car 12.", max_length=80
+                    ),
+                ),
+                (
+                    "scope",
+                    models.CharField(
+                        choices=[
+                            ("full", "All that the person may do"),
+                            ("read", "Read only"),
+                            ("positions", "Report positions only"),
+                        ],
+                        default="full",
+                        max_length=10,
+                    ),
+                ),
                 ("digest", models.CharField(editable=False, max_length=64, unique=True)),
+                (
+                    "created_at",
+                    models.DateTimeField(
+                        default=django.utils.timezone.now, editable=False, verbose_name="made"
+                    ),
+                ),
+                ("expires_at", models.DateTimeField(editable=False, verbose_name="expires")),
+                (
+                    "revoked_at",
+                    models.DateTimeField(
+                        blank=True, editable=False, null=True, verbose_name="revoked"
+                    ),
+                ),
+                (
+                    "used_at",
+                    models.DateTimeField(
+                        blank=True, editable=False, null=True, verbose_name="last used"
+                    ),
+                ),
             ],
             options={
-                "abstract": False,
+                "verbose_name": "API token",
+                "ordering": ["-created_at"],
             },
         ),
         migrations.CreateModel(
@@ -1358,6 +1602,13 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddField(
+            model_name="identityprovider",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddField(
             model_name="incidenttype",
             name="center",
             field=models.ForeignKey(
@@ -1458,6 +1709,36 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddField(
+            model_name="signinattempt",
+            name="user",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.CASCADE,
+                related_name="+",
+                to=settings.AUTH_USER_MODEL,
+                verbose_name="person",
+            ),
+        ),
+        migrations.AddField(
+            model_name="signinpolicy",
+            name="agency",
+            field=models.ForeignKey(
+                blank=True,
+                help_text="Leave empty for the center's own policy.",
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="agencies.agency",
+            ),
+        ),
+        migrations.AddField(
+            model_name="signinpolicy",
+            name="center",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.PROTECT, related_name="+", to="agencies.center"
+            ),
+        ),
+        migrations.AddField(
             model_name="token",
             name="center",
             field=models.ForeignKey(
@@ -1471,6 +1752,7 @@ class Migration(migrations.Migration):
                 on_delete=django.db.models.deletion.CASCADE,
                 related_name="tokens",
                 to=settings.AUTH_USER_MODEL,
+                verbose_name="person",
             ),
         ),
         migrations.AddField(
@@ -1944,6 +2226,67 @@ class Migration(migrations.Migration):
                     pgid="pgtrigger_setting_removed_c1268",
                     referencing="REFERENCING OLD TABLE AS t ",
                     table="agencies_shift",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="signinattempt",
+            index=models.Index(fields=["name_digest", "-at"], name="attempts_of_a_name"),
+        ),
+        migrations.AddConstraint(
+            model_name="signinpolicy",
+            constraint=models.UniqueConstraint(
+                fields=("center", "agency"),
+                name="agencies_signinpolicy_one_each",
+                nulls_distinct=False,
+                violation_error_message="There is already a policy for this center and agency.",
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="signinpolicy",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="5aeb875e9efc933d6a2a9ba52d651676b073ed35",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_c08f1",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_signinpolicy",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="signinpolicy",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="50b79e103f34c1f4cbb1960a8c6bc20140c30e98",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_c6ad4",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="agencies_signinpolicy",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="signinpolicy",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="80d3375867e71489aa1334ea3310ad071b3e5456",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_d8476",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="agencies_signinpolicy",
                     when="AFTER",
                 ),
             ),

@@ -14,8 +14,11 @@ from django.http.cookie import parse_cookie
 from django.utils import timezone
 
 from agencies.models.people import Membership, User
+from agencies.models.tokens import Token
 from agencies.problems import Forbidden
 from agencies.rights import VIEW_BOARD, Grant
+from agencies.sign_in.gate import hold_on
+from agencies.sign_in.rules import rules_for
 from agencies.tokens import find_token, live_token_ids
 from journal.actors import Actor
 
@@ -31,7 +34,7 @@ def identify(headers: dict[str, str], slug: str) -> Credential:
     """Raises a Problem unless these handshake headers admit their sender to the center."""
     if "authorization" in headers:
         token = find_token(headers["authorization"])
-        if token is None:
+        if token is None or token.scope == Token.Scope.POSITIONS:
             raise Forbidden("That token is not valid.")
         credential = Credential(Actor.person(token.user, slug, token), token_id=token.pk)
     else:
@@ -44,6 +47,8 @@ def identify(headers: dict[str, str], slug: str) -> Credential:
         user = get_user(request)
         if not isinstance(user, User):
             raise Forbidden("Sign in first.")
+        if hold := hold_on(request, user, rules_for(user)):
+            raise Forbidden(hold.why)
         credential = Credential(Actor.person(user, slug), session_key=key)
     credential.viewer.require(VIEW_BOARD)
     return credential

@@ -1,0 +1,1 @@
+"""Signing in: passwords, lockout, second factors, single sign-on and idle sessions."""
