@@ -39,3 +39,5 @@ def clock():
         Room.clock = traveler
         yield traveler
     Room.clock = None
+
+
