@@ -10,7 +10,7 @@ from typing import Literal, TypeVar
 
 from agencies.models.centers import Center
 from agencies.rights import Right
-from cadproject.rooms import load_room
+from cadproject.rooms import load_rooms
 from journal.commands import Outcome
 
 Kind = Literal[
@@ -117,5 +117,5 @@ def verb(
 
 @cache
 def verbs() -> dict[str, Verb]:
-    load_room("console.verbs")
+    load_rooms("verbs")
     return _verbs

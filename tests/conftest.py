@@ -1,3 +1,6 @@
+import os
+from pathlib import Path
+
 import pytest
 import time_machine
 
@@ -41,3 +44,11 @@ def clock():
     Room.clock = None
 
 
+
+
+@pytest.fixture(scope="session")
+def real_data():
+    """The folder of real public maps, calls and schemas, which are not in the repository."""
+    if not (folder := os.environ.get("WATCHBOARD_REAL_DATA")):
+        pytest.skip("WATCHBOARD_REAL_DATA does not name a folder of real data")
+    return Path(folder)

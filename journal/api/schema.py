@@ -1,8 +1,13 @@
 """Describes routes for the OpenAPI document from their serializers and TypedDicts."""
 
 import inspect
+from functools import cache
 from typing import TYPE_CHECKING, Any, NotRequired, TypedDict, get_origin, get_type_hints
 
+from django.http import HttpRequest, HttpResponse
+from django.views.decorators.http import require_safe
+from drf_spectacular.generators import SchemaGenerator
+from drf_spectacular.renderers import OpenApiJsonRenderer
 from drf_spectacular.plumbing import resolve_type_hint
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
@@ -37,6 +42,17 @@ WRITE_HEADERS = [
     ),
     OpenApiParameter("Watchboard-Position", str, "header", description="Kept in the history."),
 ]
+
+
+@require_safe
+def openapi_document(request: HttpRequest) -> HttpResponse:
+    return HttpResponse(_document(), content_type="application/json")
+
+
+@cache
+def _document() -> bytes:
+    # It is open to anyone and takes a second to build.
+    return OpenApiJsonRenderer().render(SchemaGenerator().get_schema(public=True), renderer_context={})
 
 
 def describe(route: "Route") -> Any:

@@ -7,6 +7,9 @@ from django.db import models
 from agencies.models.base import CenterOwned
 from agencies.models.centers import Center
 
+# The kinds of event that reports count.
+REPORTED = ["timer.expired", "timer.reset", "incident.override", "incident.holding", "incident.scheduled"]
+
 
 class Counter(models.Model):
     """The head of a center's journal. Every command holds this row's lock."""
@@ -46,6 +49,11 @@ class Event(models.Model):
         indexes = [
             models.Index(fields=["center", "incident"], name="event_incident"),
             models.Index(fields=["center", "recorded_at"], name="event_recorded_at"),
+            models.Index(
+                fields=["center", "kind", "at"],
+                condition=models.Q(kind__in=REPORTED),
+                name="event_reported",
+            ),
             GinIndex(fields=["unit_ids"], name="event_units"),
         ]
         triggers = [

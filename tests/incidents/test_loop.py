@@ -117,12 +117,11 @@ def test_errors_are_problem_documents(folsom):
     assert "415 Disturbance" in problem["detail"]
 
 
-def test_the_schema_describes_every_route_without_complaint(client, folsom):
+def test_the_schema_describes_every_route_without_complaint(client):
     from drf_spectacular.drainage import GENERATOR_STATS
 
     from journal.api.routes import ROUTES
 
-    GENERATOR_STATS.reset()
     paths = client.get("/api/v1/schema").json()["paths"]
 
     assert sum(len(methods) for methods in paths.values()) >= len(ROUTES)

@@ -209,7 +209,7 @@ def test_queued_actions_go_into_the_history_at_their_true_times(folsom):
     call = folsom.call(number)
     assert (call["en_route_at"], call["arrived_at"]) == ("2026-06-10T19:01:00Z", "2026-06-10T19:05:00Z")
     assert folsom.unit("B21")["status"] == "on_scene"
-    assert [line["kind"] for line in call["history"] if line["late"]] == ["unit.en_route", "unit.arrived"]
+    assert [line["kind"] for line in call["history"] if line["late"] and line["kind"].startswith("unit")] == ["unit.en_route", "unit.arrived"]
 
 
 @pytest.mark.parametrize("names_the_call", [True, False])

@@ -54,7 +54,9 @@ class RosterEntry(CenterOwned):
                 sign = read_sign(self.center, self.call_sign)
             except NotFound as problem:
                 raise ValidationError({"call_sign": problem.detail}) from None
-            self.call_sign, self.agency = sign.call_sign, self.agency or sign.agency
+            if self.agency and self.agency != sign.agency:
+                raise ValidationError({"call_sign": f"{sign.call_sign} belongs to {sign.agency}."})
+            self.call_sign, self.agency = sign.call_sign, sign.agency
 
     def shift_around(self, local: datetime) -> tuple[datetime, datetime] | None:
         """This entry's shift that a log-on at a local time belongs to, if there is one."""
