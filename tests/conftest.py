@@ -44,8 +44,6 @@ def clock():
     Room.clock = None
 
 
-
-
 @pytest.fixture(scope="session")
 def real_data():
     """The folder of real public maps, calls and schemas, which are not in the repository."""

@@ -6,6 +6,7 @@ REST_FRAMEWORK = {
         "rest_framework.authentication.SessionAuthentication",
     ],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
+    "DEFAULT_THROTTLE_CLASSES": ["console.rates.EachLogin"],
     "DEFAULT_PARSER_CLASSES": ["journal.api.wire.JSONParser"],
     "DEFAULT_RENDERER_CLASSES": ["journal.api.wire.JSONRenderer"],
     "DEFAULT_CONTENT_NEGOTIATION_CLASS": "journal.api.wire.AlwaysJSON",

@@ -909,6 +909,10 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="assignment",
+            index=models.Index(fields=["center", "dispatched_at"], name="assignment_dispatched"),
+        ),
+        migrations.AddIndex(
+            model_name="assignment",
             index=models.Index(
                 condition=models.Q(("acknowledge_due_at__isnull", False)),
                 fields=["acknowledge_due_at"],

@@ -43,7 +43,10 @@ class Assignment(CenterOwned):
                 name="one_primary_for_a_call",
             ),
         ]
-        indexes = [models.Index(fields=["center", "dispatched_at"], name="assignment_dispatched"), due_index("acknowledge_due_at", "assignment_acknowledge_due")]
+        indexes = [
+            models.Index(fields=["center", "dispatched_at"], name="assignment_dispatched"),
+            due_index("acknowledge_due_at", "assignment_acknowledge_due"),
+        ]
 
     def __str__(self) -> str:
         return f"{self.call_sign} on {self.incident}"

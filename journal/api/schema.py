@@ -7,8 +7,8 @@ from typing import TYPE_CHECKING, Any, NotRequired, TypedDict, get_origin, get_t
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 from drf_spectacular.generators import SchemaGenerator
-from drf_spectacular.renderers import OpenApiJsonRenderer
 from drf_spectacular.plumbing import resolve_type_hint
+from drf_spectacular.renderers import OpenApiJsonRenderer
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework.serializers import BaseSerializer
@@ -52,7 +52,9 @@ def openapi_document(request: HttpRequest) -> HttpResponse:
 @cache
 def _document() -> bytes:
     # It is open to anyone and takes a second to build.
-    return OpenApiJsonRenderer().render(SchemaGenerator().get_schema(public=True), renderer_context={})
+    return OpenApiJsonRenderer().render(
+        SchemaGenerator().get_schema(public=True), renderer_context={}
+    )
 
 
 def describe(route: "Route") -> Any:

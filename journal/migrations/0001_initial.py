@@ -166,6 +166,22 @@ class Migration(migrations.Migration):
                 "indexes": [
                     models.Index(fields=["center", "incident"], name="event_incident"),
                     models.Index(fields=["center", "recorded_at"], name="event_recorded_at"),
+                    models.Index(
+                        condition=models.Q(
+                            (
+                                "kind__in",
+                                [
+                                    "timer.expired",
+                                    "timer.reset",
+                                    "incident.override",
+                                    "incident.holding",
+                                    "incident.scheduled",
+                                ],
+                            )
+                        ),
+                        fields=["center", "kind", "at"],
+                        name="event_reported",
+                    ),
                     django.contrib.postgres.indexes.GinIndex(
                         fields=["unit_ids"], name="event_units"
                     ),

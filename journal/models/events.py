@@ -8,7 +8,13 @@ from agencies.models.base import CenterOwned
 from agencies.models.centers import Center
 
 # The kinds of event that reports count.
-REPORTED = ["timer.expired", "timer.reset", "incident.override", "incident.holding", "incident.scheduled"]
+REPORTED = [
+    "timer.expired",
+    "timer.reset",
+    "incident.override",
+    "incident.holding",
+    "incident.scheduled",
+]
 
 
 class Counter(models.Model):

@@ -38,7 +38,8 @@ def test_timers_and_numbers_hold_across_daylight_saving_changes(folsom, clock, n
 
 
 @pytest.mark.parametrize(
-    ("options", "priority"), [("", 3), ("IP", 1), ("JO", 2), ("5M", 2), ("6M", 3), ("W", 1), ("IP P3", 3)]
+    ("options", "priority"),
+    [("", 3), ("IP", 1), ("JO", 2), ("5M", 2), ("6M", 3), ("W", 1), ("IP P3", 3)],
 )
 def test_facts_raise_the_type_s_priority(folsom, options, priority):
     call = folsom.call(folsom.new(f"484 12 Oak St; a bicycle; {options}"))
@@ -65,7 +66,9 @@ def test_new_facts_raise_a_waiting_call_and_shorten_its_timer(folsom):
 
 def test_history_keeps_the_wording_in_force_at_the_time(folsom):
     number = folsom.new("415 12 Oak St")
-    IncidentType.objects.filter(center=folsom.center, code="415").update(code="DIST", description="Row")
+    IncidentType.objects.filter(center=folsom.center, code="415").update(
+        code="DIST", description="Row"
+    )
 
     assert (folsom.call(number)["type"], folsom.call(number)["type_name"]) == ("415", "Disturbance")
     assert folsom.call(folsom.new("dist 12 Oak St"))["type_name"] == "Row"
@@ -88,7 +91,11 @@ def test_a_place_with_branches_makes_the_dispatcher_choose(ccom):
         {"geometry": (lon(km), LAT), "name": "Bean Hut", "address": f"{km}500 Main St"}
         for km in (1.5, 3.5)
     ]
-    load_layer(ccom.center, "places", [{**each, "address": each["address"].replace(".5", "")} for each in branches])
+    load_layer(
+        ccom.center,
+        "places",
+        [{**each, "address": each["address"].replace(".5", "")} for each in branches],
+    )
     reply = ccom.do("NEW DIS Bean Hut")
     assert "1500" in reply["warnings"][0] and "3500" in reply["warnings"][0]
 
@@ -103,7 +110,12 @@ def test_a_place_with_branches_makes_the_dispatcher_choose(ccom):
 def test_a_phone_s_coordinates_keep_their_uncertainty(folsom):
     add_map(folsom)
     reply = folsom.call_taker.post(
-        "incidents", type="911", lat=LAT, lon=lon(0.5), uncertainty_meters=80, contact_location="gate"
+        "incidents",
+        type="911",
+        lat=LAT,
+        lon=lon(0.5),
+        uncertainty_meters=80,
+        contact_location="gate",
     )
     call = folsom.call(reply["incident"])
     assert (call["beat"], call["uncertainty_meters"], call["contact_location"]) == ("1", 80, "gate")
@@ -131,7 +143,9 @@ def test_a_merge_loses_nothing_and_moves_the_unit_as_it_is(folsom):
     folsom.on("B21")
     kept = folsom.new("484 12 Oak St; bicycle taken")
     twin = folsom.new("484 14 Oak St; man with a knife; W")
-    folsom.do(f"CALLER {twin} Pat Example; 555-0100", f"N {twin} ran north", f"D {twin} B21", "OS B21")
+    folsom.do(
+        f"CALLER {twin} Pat Example; 555-0100", f"N {twin} ran north", f"D {twin} B21", "OS B21"
+    )
     timer = folsom.unit("B21")["due_at"]
 
     folsom.do(f"MERGE {twin} {kept}")
@@ -178,7 +192,10 @@ def test_two_edits_both_stay_unless_they_are_of_one_field(folsom):
 
     assert clash.status_code == 409
     assert folsom.dispatcher.user.username in clash.json()["detail"]
-    assert (folsom.call(number)["narrative"], folsom.call(number)["sublocation"]) == ("two men", "rear")
+    assert (folsom.call(number)["narrative"], folsom.call(number)["sublocation"]) == (
+        "two men",
+        "rear",
+    )
 
 
 def test_a_wrong_note_is_struck_and_stays(folsom):
@@ -188,12 +205,16 @@ def test_a_wrong_note_is_struck_and_stays(folsom):
 
     folsom.do(f"STRIKE {number} {seq}")
 
-    assert [line["text"] for line in folsom.call(number)["history"] if line["struck"]] == ["wrong call"]
+    assert [line["text"] for line in folsom.call(number)["history"] if line["struck"]] == [
+        "wrong call"
+    ]
 
 
 def test_a_call_is_kept_when_a_unit_entered_with_it_cannot_go(folsom):
     folsom.on("B21")
-    reply = folsom.dispatcher.post("incidents", type="415", location="12 Oak St", units=["B21", "B31"])
+    reply = folsom.dispatcher.post(
+        "incidents", type="415", location="12 Oak St", units=["B21", "B31"]
+    )
 
     assert "B31 is off duty" in reply["message"]
     assert folsom.call(reply["incident"])["units"] == ["B21"]
@@ -279,7 +300,9 @@ def test_only_concord_calls_back(folsom):
 )
 def test_desk_reports_go_to_the_desk_in_its_hours(concord, clock, hour, facts, queue):
     clock.move_to(local(2026, 6, 10, hour))
-    number = concord.dispatcher.post("incidents", type="594", location="12 Oak St", **facts)["incident"]
+    number = concord.dispatcher.post("incidents", type="594", location="12 Oak St", **facts)[
+        "incident"
+    ]
 
     call = concord.call(number)
     assert (call["queue"], call["due_at"] is None) == (queue, queue == "desk")
@@ -344,7 +367,12 @@ def test_a_misdirected_call_records_the_agency(concord, verb, word):
 def test_a_distant_or_special_outside_request_waits_for_the_supervisor(folsom, km, special, waits):
     add_map(folsom)
     reply = folsom.dispatcher.post(
-        "incidents", type="AOD", lat=LAT, lon=lon(km), requesting_agency="Sheriff", special_unit=special
+        "incidents",
+        type="AOD",
+        lat=LAT,
+        lon=lon(km),
+        requesting_agency="Sheriff",
+        special_unit=special,
     )
 
     assert folsom.call(reply["incident"])["awaits_decision"] is waits
@@ -353,7 +381,9 @@ def test_a_distant_or_special_outside_request_waits_for_the_supervisor(folsom, k
 
 
 def test_the_supervisor_s_decision_is_recorded_and_may_come_by_radio(folsom):
-    number = folsom.dispatcher.post("incidents", type="AOD", location="x", special_unit="K9")["incident"]
+    number = folsom.dispatcher.post("incidents", type="AOD", location="x", special_unit="K9")[
+        "incident"
+    ]
     (prompt,) = folsom.prompts("outside_request")
 
     assert "who made it" in folsom.refused(f"ANS {prompt['id']} do_not_send")
@@ -379,21 +409,31 @@ def test_a_paper_call_is_entered_with_its_true_times(folsom):
     folsom.on("B21")
     start = local(2026, 6, 9, 22)
     times = [(start + timedelta(minutes=n)).isoformat() for n in (0, 2, 9, 40)]
-    run = {"call_sign": "E31", "dispatched_at": times[1], "arrived_at": times[2], "cleared_at": times[3]}
+    run = {
+        "call_sign": "E31",
+        "dispatched_at": times[1],
+        "arrived_at": times[2],
+        "cleared_at": times[3],
+    }
     body = {"type": "415", "location": "12 Oak St", "received_at": times[0], "disposition": "W6"}
 
     number = folsom.dispatcher.post("paper-calls", **body, units=[run])["incident"]
 
     call = folsom.call(number)
     assert (number, call["late_entry"], call["status"]) == ("2606090001", True, "closed")
-    assert (call["arrived_at"], call["cleared_at"]) == ("2026-06-10T05:09:00Z", "2026-06-10T05:40:00Z")
+    assert (call["arrived_at"], call["cleared_at"]) == (
+        "2026-06-10T05:09:00Z",
+        "2026-06-10T05:40:00Z",
+    )
     assert all(line["late"] for line in call["history"])
     assert [unit["call_sign"] for unit in folsom.board()["units"]] == ["B21"]
     backward = {**body, "units": [{**run, "arrived_at": times[0]}]}
     assert folsom.dispatcher.request("post", "paper-calls", backward).status_code == 400
 
 
-@pytest.mark.parametrize("text", ["0001", "oak", "example pat", "5550100", "7xyz", "red cap", "100%"])
+@pytest.mark.parametrize(
+    "text", ["0001", "oak", "example pat", "5550100", "7xyz", "red cap", "100%"]
+)
 def test_search_finds_a_call_by_anything_on_it(folsom, text):
     number = folsom.dispatcher.post(
         "incidents",
@@ -404,4 +444,6 @@ def test_search_finds_a_call_by_anything_on_it(folsom, text):
     )["incident"]
     folsom.do(f"N {number} red cap, 100% sure", "NEW 415 100 Elm St")
 
-    assert [call["number"] for call in folsom.dispatcher.get("search", q=text)["incidents"]] == [number]
+    assert [call["number"] for call in folsom.dispatcher.get("search", q=text)["incidents"]] == [
+        number
+    ]

@@ -38,7 +38,9 @@ def test_hidden_events_leave_no_gap_and_take_the_call_off_the_board(folsom):
     folsom.do(f"CONF {number}")
 
     events = officer.get("events", after=seen["seq"])["events"]
-    assert [event["seq"] for event in events] == list(range(seen["seq"] + 1, folsom.board()["seq"] + 1))
+    assert [event["seq"] for event in events] == list(
+        range(seen["seq"] + 1, folsom.board()["seq"] + 1)
+    )
     assert {event["kind"] for event in events} == {"hidden"}
     removal = {"section": "incidents", "id": seen["incidents"][0]["id"], "row": None}
     assert removal in events[0]["changes"]

@@ -74,7 +74,9 @@ def test_teamed_units_act_under_one_sign_until_they_split(folsom):
         ("ST 2D44 coffee", "coffee", False, False),
     ],
 )
-def test_statuses_are_data_and_their_radio_codes_are_commands(ccom, line, status, available, checked):
+def test_statuses_are_data_and_their_radio_codes_are_commands(
+    ccom, line, status, available, checked
+):
     ccom.do("10-8 2D44", line)
 
     unit = ccom.unit("2D44")
@@ -152,7 +154,15 @@ def test_a_stop_s_fields_come_in_the_center_s_order(make_room, preset, line, pla
 
 @pytest.mark.parametrize(
     ("activity", "code"),
-    [("prem", "PREM"), ("follow", "FU"), ("suspect", "SUSCON"), ("warrant", "WARRANT"), ("civil", "CIVIL"), ("home", "HOME"), ("on-view", "ONVIEW")],
+    [
+        ("prem", "PREM"),
+        ("follow", "FU"),
+        ("suspect", "SUSCON"),
+        ("warrant", "WARRANT"),
+        ("civil", "CIVIL"),
+        ("home", "HOME"),
+        ("on-view", "ONVIEW"),
+    ],
 )
 def test_other_officer_initiated_calls(ccom, activity, code):
     assert ccom.call(ccom.do("ON 1R1", f"OI 1R1 {activity} 12 Oak St")["incident"])["type"] == code
@@ -176,7 +186,10 @@ def test_self_dispatch_is_to_a_held_call_or_one_that_has_units(folsom):
     first.do(f"SELF B21 {number}")
     second.post("units/K92/self-dispatch", incident=number)
 
-    assert (folsom.call(number)["units"], folsom.unit("K92")["status"]) == (["B21", "K92"], "en_route")
+    assert (folsom.call(number)["units"], folsom.unit("K92")["status"]) == (
+        ["B21", "K92"],
+        "en_route",
+    )
 
 
 def test_a_unit_that_avl_shows_at_a_call_is_asked_about_once_and_never_attached(folsom):
@@ -207,15 +220,26 @@ def test_queued_actions_go_into_the_history_at_their_true_times(folsom):
     officer.post("units/B21/on-scene", incident=number, at=ago(4))
 
     call = folsom.call(number)
-    assert (call["en_route_at"], call["arrived_at"]) == ("2026-06-10T19:01:00Z", "2026-06-10T19:05:00Z")
+    assert (call["en_route_at"], call["arrived_at"]) == (
+        "2026-06-10T19:01:00Z",
+        "2026-06-10T19:05:00Z",
+    )
     assert folsom.unit("B21")["status"] == "on_scene"
-    assert [line["kind"] for line in call["history"] if line["late"] and line["kind"].startswith("unit")] == ["unit.en_route", "unit.arrived"]
+    assert [
+        line["kind"] for line in call["history"] if line["late"] and line["kind"].startswith("unit")
+    ] == ["unit.en_route", "unit.arrived"]
 
 
 @pytest.mark.parametrize("names_the_call", [True, False])
 @pytest.mark.parametrize(
     ("route", "body"),
-    [("on-scene", {}), ("clear", {"code": "W6"}), ("status", {"status": "reports"}), ("code-4", {}), ("activities", {"location": "x"})],
+    [
+        ("on-scene", {}),
+        ("clear", {"code": "W6"}),
+        ("status", {"status": "reports"}),
+        ("code-4", {}),
+        ("activities", {"location": "x"}),
+    ],
 )
 def test_a_late_action_never_undoes_a_newer_assignment(folsom, route, body, names_the_call):
     officer = folsom.officer("B21")
@@ -225,7 +249,9 @@ def test_a_late_action_never_undoes_a_newer_assignment(folsom, route, body, name
     folsom.do(f"PRE {new} B21")
     before = folsom.unit("B21")
 
-    officer.post(f"units/B21/{route}", at=ago(2), **body, **({"incident": old} if names_the_call else {}))
+    officer.post(
+        f"units/B21/{route}", at=ago(2), **body, **({"incident": old} if names_the_call else {})
+    )
 
     assert folsom.unit("B21") == {**before, "mdc_at": "2026-06-10T19:05:00Z"}
     assert (folsom.call(new)["arrived_at"], folsom.call(old)["status"]) == (None, "pending")

@@ -23,7 +23,13 @@ SAME_SITUATION = {
     "folsom": ({"B31": 0.1, "B21": 2.2, "B51": 2.45}, "211", ["B31", "B51"], "PARK", []),
     "concord": ({"_4Y3": 0.1, "_4Y2": 2.2, "_4Y5": 2.45}, "211", ["4Y3", "4Y5"], "PARK", []),
     "netcom": ({"_1_3": 0.1, "_1_2": 2.2, "_523": 2.45}, "211", ["1-2", "1-3"], "PARK", ["1-2"]),
-    "ccom": ({"_2D44": 0.1, "_2D10": 2.2, "_2R1": 2.45}, "RBA", ["2R1", "2D10", "2D44"], "PARK", []),
+    "ccom": (
+        {"_2D44": 0.1, "_2D10": 2.2, "_2R1": 2.45},
+        "RBA",
+        ["2R1", "2D10", "2D44"],
+        "PARK",
+        [],
+    ),
 }
 
 
@@ -84,7 +90,9 @@ def test_an_override_goes_through_and_is_logged_with_its_reason(folsom):
 
     folsom.do(f"D {number} B11; speaks the language", f"D {number} B21")
 
-    (override,) = [line for line in folsom.call(number)["history"] if line["kind"] == "incident.override"]
+    (override,) = [
+        line for line in folsom.call(number)["history"] if line["kind"] == "incident.override"
+    ]
     assert "recommended B31" in override["text"] and "speaks the language" in override["text"]
 
 
@@ -246,7 +254,11 @@ def test_cover_is_sent_or_waived(folsom, clock):
 
 def rostered(room, sign, end):
     RosterEntry.objects.create(
-        center=room.center, call_sign=sign, officer_name="Pat Example", shift_start="06:00", shift_end=end
+        center=room.center,
+        call_sign=sign,
+        officer_name="Pat Example",
+        shift_start="06:00",
+        shift_end=end,
     )
 
 
@@ -355,7 +367,9 @@ def test_with_no_unit_a_call_holds_in_the_center_s_way(make_room, preset, kind, 
     room = make_room(preset)
     room.new(f"{kind} 12 Oak St")
 
-    holding = [e for e in room.dispatcher.get("events")["events"] if e["kind"] == "incident.holding"]
+    holding = [
+        e for e in room.dispatcher.get("events")["events"] if e["kind"] == "incident.holding"
+    ]
     assert [(e["text"].split(":")[0], e["data"]["broadcast"]) for e in holding] == (
         [(said, broadcast)] if said else []
     )
@@ -382,7 +396,9 @@ def test_a_supervisor_s_answer_is_the_memo_on_a_holding_call(ccom):
 def test_code_4_ends_checks_and_cancels_those_still_coming_but_a_reset_does_not(ccom):
     ccom.on("2D44", "2D45", "2D46")
     number = ccom.new("DIS 12 Oak St")
-    ccom.do(f"D {number} 2D44 2D45 2D46", "OS 2D44", "OS 2D45", "CK 2D44 5", "N 2D44 one in custody")
+    ccom.do(
+        f"D {number} 2D44 2D45 2D46", "OS 2D44", "OS 2D45", "CK 2D44 5", "N 2D44 one in custody"
+    )
     assert len(ccom.call(number)["units"]) == 3
     assert ccom.unit("2D44")["due_at"] == "2026-06-10T19:05:00Z"
 

@@ -41,7 +41,9 @@ def test_a_refused_command_leaves_nothing_and_no_gap(folsom):
         raise Refused("no")
     folsom.on("B21")
 
-    assert [(e["seq"], e["kind"]) for e in folsom.dispatcher.get("events")["events"]] == [(1, "unit.logged_on")]
+    assert [(e["seq"], e["kind"]) for e in folsom.dispatcher.get("events")["events"]] == [
+        (1, "unit.logged_on")
+    ]
 
 
 def test_an_event_names_its_actor_and_position(folsom):
@@ -101,7 +103,10 @@ def test_rewind_shows_the_board_as_it_stood(folsom, clock, monkeypatch):
     for moment, board in stood:
         past = folsom.supervisor.get("board", at=moment.isoformat())
         assert {**past, "now": None} == {**board, "now": None}
-    assert folsom.dispatcher.request("get", "board", {"at": stood[0][0].isoformat()}).status_code == 403
+    assert (
+        folsom.dispatcher.request("get", "board", {"at": stood[0][0].isoformat()}).status_code
+        == 403
+    )
 
 
 def test_rewind_hides_a_call_that_is_confidential_now(folsom, clock):

@@ -31,7 +31,11 @@ def test_a_socket_gets_heartbeats_and_what_its_owner_may_see(live):
         shown, veiled = events_through(console, last), events_through(mdc, last)
         beat = until(console, lambda m: m["type"] == "heartbeat" and m["sweep_lag"] is not None)[-1]
 
-    assert [event["seq"] for event in shown] == [event["seq"] for event in veiled] == list(range(1, last + 1))
+    assert (
+        [event["seq"] for event in shown]
+        == [event["seq"] for event in veiled]
+        == list(range(1, last + 1))
+    )
     assert "Hidden" in json.dumps(shown) and "Hidden" not in json.dumps(veiled)
     assert beat["seq"] >= 1 and beat["now"]
 
@@ -44,7 +48,9 @@ def test_with_redis_stopped_commands_succeed_and_the_board_follows(live):
         last = dispatcher.command(f"D {number} B21")["seq"]
 
         for feed in (early, late):
-            assert [event["seq"] for event in events_through(feed, last)] == list(range(1, last + 1))
+            assert [event["seq"] for event in events_through(feed, last)] == list(
+                range(1, last + 1)
+            )
         assert dispatcher.board()["units"][0]["incident"] == number
 
 

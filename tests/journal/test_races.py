@@ -65,7 +65,10 @@ def test_one_unit_sent_to_two_calls_goes_to_one(room, race):
     assert sorted(statuses) == [200, 409]
     won, told = statuses.index(200), replies[statuses.index(409)].json()["detail"]
     assert calls[won] in told and people[won].user.username in told
-    assert [room.call(call)["status"] for call in (calls[won], calls[1 - won])] == ["active", "pending"]
+    assert [room.call(call)["status"] for call in (calls[won], calls[1 - won])] == [
+        "active",
+        "pending",
+    ]
 
 
 def test_two_dispatchers_accepting_one_recommendation_send_it_once(room, race):
