@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from random import Random
 from typing import Any
 
@@ -19,27 +18,13 @@ SPEEDS_MPH = {"local": 25, "arterial": 35, "highway": 60}
 FEWEST_CELLS, MOST_CELLS = 34, 120
 
 Placer = Callable[[BaseGeometry], BaseGeometry]
+Feature = dict[str, Any]  # As `gis.layers.load.load_layer` takes it.
 
 
-@dataclass(frozen=True)
-class Feature:
-    """A shape in longitude and latitude, with the fields that a map file would give it."""
-
-    shape: BaseGeometry
-    fields: dict[str, Any]
-
-
-@dataclass(frozen=True)
-class Town:
-    streets: list[Feature]
-    places: list[Feature]
-    beats: list[Feature]
-    limits: list[Feature]
-    scenery: list[Feature]
-
-
-def generate_town(name: str, *, seed: str, lat: float, lon: float, beats: Sequence[str]) -> Town:
-    """Beats that follow each other in `beats` lie together, so list them agency by agency."""
+def generate_town(
+    name: str, *, seed: str, lat: float, lon: float, beats: Sequence[str]
+) -> dict[str, list[Feature]]:
+    """Each map layer's features. Beats lie next to their neighbors in `beats`."""
     if len(beats) > MOST_CELLS:
         raise ValueError(f"A practice town has room for {MOST_CELLS} beats, not {len(beats)}.")
     chance = Random(seed)
@@ -47,20 +32,19 @@ def generate_town(name: str, *, seed: str, lat: float, lon: float, beats: Sequen
     place = _placer(chance, lat, lon)
     blocks = cut_blocks(plat)
     areas = _share_out(plat.cells, beats) if beats else {}
-    scenery = [
-        ("water", f"{name} River", plat.river.buffer(RIVER_HALF_WIDTH)),
-        *(("park", park, area) for park, area in plat.parks.items()),
-    ]
-    return Town(
-        streets=[_street(block, place) for block in blocks],
-        places=_places(chance, plat, blocks, place),
-        beats=[
-            Feature(place(_with_margin(cells, plat.cells)), {"name": beat})
-            for beat, cells in areas.items()
-        ],
-        limits=[Feature(place(_with_margin(plat.cells, plat.cells)), {"name": name})],
-        scenery=[Feature(place(area), {"kind": k, "name": n}) for k, n, area in scenery],
-    )
+    shapes: dict[str, dict[str, BaseGeometry]] = {
+        "beats": {beat: _with_margin(cells, plat.cells) for beat, cells in areas.items()},
+        "limits": {name: _with_margin(plat.cells, plat.cells)},
+        "water": {f"{name} River": plat.river.buffer(RIVER_HALF_WIDTH)},
+        "parks": plat.parks,
+    }
+    return {
+        "streets": [_street(block, place) for block in blocks],
+        "places": _places(chance, plat, blocks, place),
+    } | {
+        layer: [{"name": title, "geometry": place(shape)} for title, shape in named.items()]
+        for layer, named in shapes.items()
+    }
 
 
 def _placer(chance: Random, lat: float, lon: float) -> Placer:
@@ -90,16 +74,17 @@ def _street(block: Block, place: Placer) -> Feature:
     line, left, right = block.line, odd, even
     if road.reverse:
         line, left, right = line.reverse(), even[::-1], odd[::-1]
-    fields = {
+    fields: Feature = {
+        "geometry": place(line),
         "name": road.name,
-        "kind": road.kind,
-        "one_way": road.one_way,
+        "road_class": road.kind,
+        "one_way": "FT" if road.one_way else "B",
         "speed": SPEEDS_MPH[road.kind],
     }
     if road.kind != "highway":
         fields |= {"left_from": left[0], "left_to": left[1]}
         fields |= {"right_from": right[0], "right_to": right[1]}
-    return Feature(place(line), fields)
+    return fields
 
 
 def _places(chance: Random, plat: Plat, blocks: list[Block], place: Placer) -> list[Feature]:
@@ -107,7 +92,7 @@ def _places(chance: Random, plat: Plat, blocks: list[Block], place: Placer) -> l
     sites = [b for b in blocks if b.line.length > 90 and not b.line.intersects(water)]
     downtown = [block for block in sites if DOWNTOWN.contains(block.line)]
     outlying = [b for b in sites if b.road.kind == "arterial" and b.line.disjoint(DOWNTOWN)]
-    places = []
+    places: list[Feature] = []
     for choices, titles in (
         (downtown, [*names.DOWNTOWN_PLACES, names.CHAIN]),
         (outlying, [*names.OUTLYING_PLACES, *[names.CHAIN] * 3]),
@@ -115,9 +100,9 @@ def _places(chance: Random, plat: Plat, blocks: list[Block], place: Placer) -> l
         for title, block in zip(titles, chance.sample(choices, len(titles)), strict=True):
             door = block.line.offset_curve(-20).interpolate(0.5, normalized=True)
             address = f"{block.hundred * 100 + 50} {block.road.name}"
-            places.append(Feature(place(door), {"name": title, "address": address}))
+            places.append({"geometry": place(door), "name": title, "address": address})
     return places + [
-        Feature(place(area.centroid), {"name": park, "address": ""})
+        {"geometry": place(area.centroid), "name": park, "kind": "park"}
         for park, area in plat.parks.items()
     ]
 
