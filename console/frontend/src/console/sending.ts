@@ -25,9 +25,14 @@ const unanswered = new Map<string, string>();
 type Method = Parameters<typeof write>[0];
 
 /** Throws what went wrong, after showing it. */
-export async function attempt(path: string, body: object, method: Method = "POST") {
+export async function attempt(
+  path: string,
+  body: object,
+  how: { method?: Method; key?: string } = {},
+) {
+  const { method = "POST" } = how;
   const request = JSON.stringify([method, path, body]);
-  const key = unanswered.get(request) ?? newKey();
+  const key = how.key ?? unanswered.get(request) ?? newKey();
   unanswered.delete(request);
   try {
     if (past.peek()) throw new Error("You are looking at the past. Return to live first.");
@@ -38,7 +43,7 @@ export async function attempt(path: string, body: object, method: Method = "POST
   } catch (error) {
     let text = reasonOf(error);
     if (error instanceof Unreachable) {
-      unanswered.set(request, key);
+      if (!how.key) unanswered.set(request, key);
       text = "Not confirmed: the server did not answer. It is safe to send this again.";
     }
     notice.value = { tone: "refused", text, problem: error instanceof Problem ? error : undefined };
@@ -49,7 +54,7 @@ export async function attempt(path: string, body: object, method: Method = "POST
 
 /** Write to a REST route. Null means that it was refused, and the dispatcher has been told why. */
 export function send(path: string, body: object = {}, method?: Method): Promise<Outcome | null> {
-  return attempt(path, body, method).catch(() => null);
+  return attempt(path, body, { method }).catch(() => null);
 }
 
 export function sendLine(line: string): Promise<Outcome | null> {

@@ -6,6 +6,7 @@ import { duration } from "../../client/clock";
 import { selectCall } from "../selection";
 import { sendLine } from "../sending";
 import "./parts.css";
+import "./popups.css";
 
 export type Tone = "danger" | "warn" | "ok" | "accent" | "practice";
 

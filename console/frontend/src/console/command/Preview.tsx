@@ -1,0 +1,105 @@
+/** What Enter will do: the line read back field by field, with what each one names. */
+import { config, seq } from "../../client/board";
+import { shortTime } from "../../client/clock";
+import { useFetched } from "../../client/fetched";
+import type { Call, Reply } from "../../client/types";
+import { usePremises } from "../entry/Premises";
+import { shortNumber } from "../lists/cells";
+import { Tag } from "../parts";
+import { aboutCall, aboutUnit } from "./choices";
+import {
+  callNamed,
+  gist,
+  labelOf,
+  type Piece,
+  readLine,
+  same,
+  statusNamed,
+  unitNamed,
+} from "./reading";
+
+function meaning({ field, text }: Piece): string {
+  const center = config.value;
+  const call = () => {
+    const found = callNamed(text);
+    return found && `${shortNumber(found.number)} ${aboutCall(found)}`;
+  };
+  const unit = (sign: string) => {
+    const found = unitNamed(sign);
+    return found && `${found.call_sign} (${aboutUnit(found)})`;
+  };
+  const coded = (all: { code: string; description: string }[] = []) => {
+    const found = all.find(({ code }) => same(code, text));
+    return found && `${found.code} ${found.description}`;
+  };
+  const readers: Partial<Record<Piece["field"]["kind"], () => string | undefined>> = {
+    incident: call,
+    any_incident: call,
+    unit: () => unit(text),
+    unit_or_incident: () => unit(text) ?? call(),
+    units: () =>
+      text
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .map((sign) => unit(sign) ?? `${sign}?`)
+        .join(", "),
+    type: () => coded(center?.incident_types),
+    clearance: () => coded(center?.clearance_codes),
+    status: () => statusNamed(text)?.name,
+  };
+  const read = readers[field.kind];
+  return read ? (read() ?? `${text}?`) : text;
+}
+
+export function Preview({ line, at }: { line: string; at?: number }) {
+  const { word, verb, status, pieces, current } = readLine(line);
+  const textOf = (kind: string) =>
+    pieces.find(({ field }) => field.kind === kind)?.text.trim() ?? "";
+  const place = usePremises(textOf("location"), textOf("type"));
+  if (!word) return null;
+  if (!verb) return <span class="muted">Not a command yet</span>;
+  if (!verb.allowed) return <span class="muted">Your role cannot use {verb.verb}</span>;
+
+  const missing = pieces.find(({ field, text }) => field.required && !text.trim());
+  const advised = verb.verb === "D" && !textOf("units") ? callNamed(textOf("incident")) : undefined;
+  const value = (piece: Piece) => {
+    if (piece.field.kind === "units" && advised) return <Recommended call={advised} />;
+    if (piece.field.name === "location" && place?.verified) return place.location;
+    return piece.text.trim() && meaning(piece);
+  };
+  return (
+    <>
+      <kbd class={missing ? "muted" : "ready"}>Enter</kbd>
+      <b>{status ?? gist(verb).split(/[,;:]| or, /)[0]}</b>
+      {at !== undefined && <Tag tone="warn">late entry, at {shortTime(at)}</Tag>}
+      {place && !place.verified && <Tag tone="warn">location not verified</Tag>}
+      {place?.hazards[0] && <Tag tone="danger">Hazard: {place.hazards[0].text.slice(0, 50)}</Tag>}
+      {verb.verb === "NEW" && place?.duplicates[0] && (
+        <Tag tone="warn">
+          Duplicate of {shortNumber(place.duplicates[0].number)} {place.duplicates[0].type}?
+        </Tag>
+      )}
+      {verb.verb === "NEW" && !!place?.earlier_calls.length && (
+        <Tag>{place.earlier_calls.length} earlier</Tag>
+      )}
+      {pieces.map((piece) => (
+        <span key={piece.field.name} class={piece === current ? "piece current" : "piece"}>
+          <span class="muted">
+            {piece.field.required ? labelOf(piece.field) : `[${labelOf(piece.field)}]`}
+          </span>{" "}
+          <bdi>{value(piece)}</bdi>
+        </span>
+      ))}
+    </>
+  );
+}
+
+function Recommended({ call }: { call: Call }) {
+  const path = `incidents/${call.number}/recommendation`;
+  const { data } = useFetched<Reply<"incidents/{number}/recommendation">>(path, {
+    version: seq.value,
+    delay: 60,
+  });
+  if (!data) return <>as recommended</>;
+  return <>{data.units.map((unit) => unit.call_sign).join(", ") || "none"} recommended</>;
+}

@@ -1,0 +1,22 @@
+import { ownKey } from "../../client/page";
+import { signedOut } from "../../client/requests";
+import { remember } from "../../client/stored";
+
+/** Browsers allow this only over HTTPS or on localhost. Elsewhere a reload needs the server. */
+export async function keepPageOffline(): Promise<void> {
+  if (!navigator.serviceWorker) return;
+  await navigator.serviceWorker.register("/console/offline.js");
+  const { active } = await navigator.serviceWorker.ready;
+  await document.fonts.ready;
+  const loaded = performance.getEntriesByType("resource").map((entry) => entry.name);
+  const icon = document.querySelector<HTMLLinkElement>("link[rel=icon]")?.href ?? "";
+  const files = new Set([...loaded, icon].filter((url) => url.includes("/static/")));
+  active?.postMessage([location.origin + location.pathname, ...files]);
+}
+
+/** On signing out: the next person at this position must not find the board. */
+export function forgetBoard(): void {
+  signedOut.value = true;
+  remember(ownKey("board"), undefined);
+  void window.caches?.delete("watchboard-console");
+}
