@@ -20,7 +20,8 @@ class Plan:
     primaries: tuple[str, ...]
     service: str | None = None
     closures: tuple[Closure, ...] = ()
-    # Where units go when the table has no row for what is closed, best first.
+    # With no row for what is closed, units go to a secondary, another net, or else a spare.
+    secondaries: tuple[str, ...] = ()
     spares: tuple[str, ...] = ()
 
     @property
@@ -56,12 +57,13 @@ def arrange(plan: Plan, closed: frozenset[str]) -> Arrangement:
 
 def _improvise(plan: Plan, closed: frozenset[str]) -> Closure:
     """Closing a net never waits on configuration: use the first channel that is still open."""
-    still_open = [name for name in (*plan.nets, *plan.spares) if name not in closed]
+    choices = (*plan.secondaries, *plan.nets, *plan.spares)
+    still_open = [name for name in choices if name not in closed]
     return Closure(
         closed=closed,
         move_to=next(iter(still_open), None),
         service=None if plan.service in closed else plan.service,
-        priority_only=bool(plan.nets) and not still_open,
+        priority_only=bool(closed) and not still_open,
     )
 
 

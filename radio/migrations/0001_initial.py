@@ -5,6 +5,7 @@ import django.db.models.functions.text
 import pgtrigger.compiler
 import pgtrigger.migrations
 import radio.script_kinds
+from django.conf import settings
 from django.db import migrations, models
 
 
@@ -13,6 +14,9 @@ class Migration(migrations.Migration):
 
     dependencies = [
         ("agencies", "0001_initial"),
+        ("incidents", "0002_initial"),
+        ("units", "0002_initial"),
+        migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
     operations = [
@@ -101,6 +105,13 @@ class Migration(migrations.Migration):
                     models.BooleanField(default=False, help_text="Other agencies use it too."),
                 ),
                 (
+                    "emergency_button",
+                    models.BooleanField(
+                        default=False,
+                        help_text="A radio jumps to this channel when its button is pressed.",
+                    ),
+                ),
+                (
                     "agency",
                     models.ForeignKey(
                         blank=True,
@@ -122,6 +133,37 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["order", "name"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ChannelPost",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("dispatcher", models.CharField(max_length=150)),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "channel",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="radio.channel",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
@@ -328,6 +370,45 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="ContactStep",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "assumed",
+                    models.CharField(
+                        blank=True,
+                        help_text="Which of these values were assumed, because the manual gives none.",
+                        max_length=300,
+                    ),
+                ),
+                ("order", models.PositiveSmallIntegerField()),
+                ("text", models.CharField(max_length=200)),
+                (
+                    "unknown_radio_only",
+                    models.BooleanField(
+                        default=False, help_text="Only when the radio ID names no unit."
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "emergency contact step",
+                "ordering": ["order", "pk"],
+            },
+        ),
+        migrations.CreateModel(
             name="DeliveryRule",
             fields=[
                 (
@@ -469,6 +550,145 @@ class Migration(migrations.Migration):
             options={
                 "verbose_name": "communicable disease",
                 "ordering": ["name"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Emergency",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("name", models.CharField(help_text="What the center calls it.", max_length=30)),
+                (
+                    "source",
+                    models.CharField(
+                        choices=[("mdc", "MDC key"), ("radio", "Radio button"), ("voice", "Voice")],
+                        max_length=10,
+                    ),
+                ),
+                ("call_sign", models.CharField(blank=True, max_length=40)),
+                ("radio_id", models.CharField(blank=True, max_length=40, verbose_name="radio ID")),
+                ("who", models.TextField()),
+                ("activations", models.PositiveIntegerField(default=1)),
+                ("raised_at", models.DateTimeField()),
+                ("raised_by", models.TextField()),
+                ("location", models.TextField(blank=True, help_text="Empty while it is unknown.")),
+                (
+                    "last_known",
+                    models.TextField(
+                        blank=True, help_text="A lead, while the location is unknown."
+                    ),
+                ),
+                (
+                    "confidential",
+                    models.BooleanField(default=False, help_text="The unit is on such a call."),
+                ),
+                (
+                    "ladder",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=200), default=list, size=None
+                    ),
+                ),
+                ("acknowledged_at", models.DateTimeField(blank=True, null=True)),
+                ("acknowledged_by", models.TextField(blank=True)),
+                ("resolved_at", models.DateTimeField(blank=True, null=True)),
+                ("resolved_by", models.TextField(blank=True)),
+                ("false_alarm", models.BooleanField(default=False)),
+                ("note", models.TextField(blank=True)),
+                (
+                    "agency",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.agency",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "crew",
+                    models.ManyToManyField(
+                        help_text="With any teamed partner.", related_name="+", to="units.unit"
+                    ),
+                ),
+                (
+                    "incident",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="incidents.incident",
+                    ),
+                ),
+                (
+                    "unit",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="units.unit",
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "emergencies",
+                "ordering": ["pk"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ContactAttempt",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "step",
+                    models.PositiveSmallIntegerField(help_text="Its place in the ladder, from 1."),
+                ),
+                ("answered", models.BooleanField()),
+                ("at", models.DateTimeField()),
+                ("by", models.TextField()),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "emergency",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="attempts",
+                        to="radio.emergency",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["pk"],
             },
         ),
         migrations.CreateModel(
@@ -733,6 +953,165 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="NetState",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("announced_plan", models.CharField(blank=True, max_length=40)),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "moved_to",
+                    models.ForeignKey(
+                        help_text="During an outage.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="radio.channel",
+                    ),
+                ),
+                (
+                    "override",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to="radio.netplan",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="Patch",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("patch", "Patch"),
+                            ("multi_select", "Multi-select"),
+                            ("commlink", "CommLink"),
+                        ],
+                        max_length=12,
+                    ),
+                ),
+                (
+                    "channels",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=40), size=None
+                    ),
+                ),
+                ("owner", models.CharField(max_length=120)),
+                ("started_at", models.DateTimeField()),
+                ("started_by", models.TextField()),
+                ("ended_at", models.DateTimeField(blank=True, null=True)),
+                ("ended_by", models.TextField(blank=True)),
+                (
+                    "agency",
+                    models.ForeignKey(
+                        help_text="Empty for an outside one.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.agency",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "run",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="radio.checklistrun",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "patches",
+                "ordering": ["pk"],
+            },
+        ),
+        migrations.CreateModel(
+            name="PersonDescription",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("other", models.CharField(blank=True, max_length=200)),
+                (
+                    "last_seen",
+                    models.CharField(blank=True, help_text="Such as: at the bank.", max_length=200),
+                ),
+                (
+                    "direction",
+                    models.CharField(
+                        blank=True, help_text="Such as: WB on Iron Point.", max_length=200
+                    ),
+                ),
+                ("withdrawn", models.BooleanField(default=False)),
+                ("name", models.CharField(blank=True, max_length=120)),
+                ("race", models.CharField(blank=True, max_length=60)),
+                ("gender", models.CharField(blank=True, max_length=60)),
+                ("age", models.CharField(blank=True, max_length=30)),
+                ("born", models.DateField(blank=True, null=True)),
+                ("height", models.CharField(blank=True, max_length=30)),
+                ("weight", models.CharField(blank=True, max_length=30)),
+                ("hair", models.CharField(blank=True, max_length=60)),
+                ("eyes", models.CharField(blank=True, max_length=60)),
+                ("headwear", models.CharField(blank=True, max_length=60)),
+                ("top", models.CharField(blank=True, max_length=120)),
+                ("bottom", models.CharField(blank=True, max_length=120)),
+                ("footwear", models.CharField(blank=True, max_length=60)),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "incident",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="incidents.incident",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["pk"],
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
             name="Phrase",
             fields=[
                 (
@@ -770,6 +1149,139 @@ class Migration(migrations.Migration):
             options={
                 "verbose_name": "spoken phrase",
                 "ordering": ["typed"],
+            },
+        ),
+        migrations.CreateModel(
+            name="Radio",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "radio_id",
+                    models.CharField(
+                        help_text="As the radio system sends it. 704* stands for every ID that starts with 704.",
+                        max_length=40,
+                        verbose_name="radio ID",
+                    ),
+                ),
+                (
+                    "vehicle",
+                    models.CharField(blank=True, help_text="For a radio in a car.", max_length=20),
+                ),
+                (
+                    "call_sign",
+                    models.CharField(
+                        blank=True, help_text="If it goes with a sign.", max_length=20
+                    ),
+                ),
+                (
+                    "note",
+                    models.CharField(blank=True, help_text="Shown with its alarm.", max_length=200),
+                ),
+                (
+                    "agency",
+                    models.ForeignKey(
+                        blank=True,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.agency",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "officer",
+                    models.ForeignKey(
+                        blank=True,
+                        help_text="For a portable that is issued to one person.",
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["radio_id"],
+            },
+        ),
+        migrations.CreateModel(
+            name="RadioCall",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("channel_name", models.CharField(blank=True, max_length=40)),
+                (
+                    "plain_language",
+                    models.BooleanField(default=False, help_text="Others are responding too."),
+                ),
+                ("precautions", models.BooleanField(default=False)),
+                (
+                    "diseases",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=60), default=list, size=None
+                    ),
+                ),
+                (
+                    "withhold_location",
+                    models.BooleanField(
+                        default=False, help_text="It is where a confidential call is."
+                    ),
+                ),
+                ("pursuit", models.BooleanField(default=False)),
+                (
+                    "shooting",
+                    models.BooleanField(default=False, verbose_name="officer-involved shooting"),
+                ),
+                (
+                    "staging",
+                    models.BooleanField(
+                        default=False, help_text="Fire and ambulance wait outside."
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "channel",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="radio.channel",
+                    ),
+                ),
+                (
+                    "incident",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="incidents.incident",
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
@@ -961,6 +1473,74 @@ class Migration(migrations.Migration):
             },
         ),
         migrations.CreateModel(
+            name="Restriction",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("channel_name", models.CharField(max_length=40)),
+                ("name", models.CharField(help_text="What the center calls it.", max_length=30)),
+                ("reason", models.CharField(blank=True, max_length=300)),
+                ("marker_seconds", models.PositiveSmallIntegerField()),
+                ("for_emergency", models.BooleanField(default=False)),
+                ("started_at", models.DateTimeField()),
+                ("started_by", models.TextField()),
+                ("ended_at", models.DateTimeField(blank=True, null=True)),
+                ("ended_by", models.TextField(blank=True)),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "channel",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="radio.channel",
+                    ),
+                ),
+                (
+                    "incident",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="incidents.incident",
+                    ),
+                ),
+                (
+                    "unit",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="units.unit",
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "channel restriction",
+                "ordering": ["pk"],
+            },
+        ),
+        migrations.AddField(
+            model_name="emergency",
+            name="restriction",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="radio.restriction",
+            ),
+        ),
+        migrations.CreateModel(
             name="RunStep",
             fields=[
                 (
@@ -1013,6 +1593,107 @@ class Migration(migrations.Migration):
             options={
                 "ordering": ["number"],
             },
+        ),
+        migrations.CreateModel(
+            name="Script",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("kind", models.CharField(max_length=40)),
+                ("title", models.CharField(max_length=120)),
+                (
+                    "unit_ids",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.BigIntegerField(), default=list, size=None
+                    ),
+                ),
+                (
+                    "reassignment",
+                    models.BooleanField(default=False, help_text="A unit left a lower priority."),
+                ),
+                (
+                    "by_avl",
+                    models.BooleanField(default=False, help_text="The closest units were sent."),
+                ),
+                (
+                    "delivery",
+                    models.CharField(
+                        choices=[
+                            ("urgent", "Urgent voice"),
+                            ("voice", "Voice"),
+                            ("notice", "MDC with a short notice"),
+                            ("silent", "Silent, by MDC"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+                ("tones", models.PositiveSmallIntegerField(default=0)),
+                (
+                    "channels",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=40), default=list, size=None
+                    ),
+                ),
+                ("text", models.TextField(blank=True)),
+                ("second_step", models.TextField(blank=True)),
+                (
+                    "fault",
+                    models.TextField(
+                        blank=True, help_text="Why the plain script was used instead."
+                    ),
+                ),
+                ("written_at", models.DateTimeField()),
+                ("called_at", models.DateTimeField(blank=True, null=True)),
+                ("answered_at", models.DateTimeField(blank=True, null=True)),
+                ("broadcast_at", models.DateTimeField(blank=True, null=True)),
+                ("broadcast_by", models.TextField(blank=True)),
+                ("current", models.BooleanField(default=True, help_text="Still on the console.")),
+                ("expires_at", models.DateTimeField(blank=True, null=True)),
+                (
+                    "agency",
+                    models.ForeignKey(
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.agency",
+                    ),
+                ),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "incident",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="incidents.incident",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["pk"],
+            },
+        ),
+        migrations.AddField(
+            model_name="emergency",
+            name="script",
+            field=models.ForeignKey(
+                null=True,
+                on_delete=django.db.models.deletion.PROTECT,
+                related_name="+",
+                to="radio.script",
+            ),
         ),
         migrations.CreateModel(
             name="ScriptTemplate",
@@ -1068,6 +1749,56 @@ class Migration(migrations.Migration):
             ],
             options={
                 "ordering": ["kind"],
+            },
+        ),
+        migrations.CreateModel(
+            name="VehicleDescription",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("other", models.CharField(blank=True, max_length=200)),
+                (
+                    "last_seen",
+                    models.CharField(blank=True, help_text="Such as: at the bank.", max_length=200),
+                ),
+                (
+                    "direction",
+                    models.CharField(
+                        blank=True, help_text="Such as: WB on Iron Point.", max_length=200
+                    ),
+                ),
+                ("withdrawn", models.BooleanField(default=False)),
+                ("color", models.CharField(blank=True, max_length=60)),
+                ("year", models.PositiveSmallIntegerField(blank=True, null=True)),
+                ("make", models.CharField(blank=True, help_text="With the model.", max_length=60)),
+                ("body", models.CharField(blank=True, max_length=60)),
+                ("plate", models.CharField(blank=True, max_length=20)),
+                ("plate_state", models.CharField(blank=True, max_length=30)),
+                ("vin", models.CharField(blank=True, max_length=20)),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+                (
+                    "incident",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="incidents.incident",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["pk"],
+                "abstract": False,
             },
         ),
         migrations.AddConstraint(
@@ -1231,6 +1962,54 @@ class Migration(migrations.Migration):
                     pgid="pgtrigger_setting_removed_64c2e",
                     referencing="REFERENCING OLD TABLE AS t ",
                     table="radio_checkliststep",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="contactstep",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_added",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="0146f93f0e2ad2d3f957bd9125c2d62beb7d6522",
+                    level="STATEMENT",
+                    operation="INSERT",
+                    pgid="pgtrigger_setting_added_d1215",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_contactstep",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="contactstep",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_changed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="1fd0e50ce21721ae18d351673a67d5f83800e720",
+                    level="STATEMENT",
+                    operation="UPDATE",
+                    pgid="pgtrigger_setting_changed_f45b2",
+                    referencing="REFERENCING NEW TABLE AS t ",
+                    table="radio_contactstep",
+                    when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="contactstep",
+            trigger=pgtrigger.compiler.Trigger(
+                name="setting_removed",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="\n    UPDATE agencies_center SET config_version = config_version\n    WHERE id IN (SELECT center_id FROM t);\n    RETURN NULL;\n",
+                    hash="989b0dae5e7a87ca7775fd63f8cd4257879dddf8",
+                    level="STATEMENT",
+                    operation="DELETE",
+                    pgid="pgtrigger_setting_removed_a7b8c",
+                    referencing="REFERENCING OLD TABLE AS t ",
+                    table="radio_contactstep",
                     when="AFTER",
                 ),
             ),
@@ -1548,6 +2327,10 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.AddConstraint(
+            model_name="netstate",
+            constraint=models.UniqueConstraint(fields=("center",), name="net_state_once"),
+        ),
+        migrations.AddConstraint(
             model_name="phrase",
             constraint=models.UniqueConstraint(fields=("center", "typed"), name="phrase_once"),
         ),
@@ -1597,6 +2380,15 @@ class Migration(migrations.Migration):
                     table="radio_phrase",
                     when="AFTER",
                 ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="radio",
+            constraint=models.UniqueConstraint(
+                models.F("center"),
+                django.db.models.functions.text.Upper("radio_id"),
+                name="radio_id_once",
+                violation_error_message="This center already has a radio with that ID.",
             ),
         ),
         migrations.AddConstraint(
@@ -1654,6 +2446,42 @@ class Migration(migrations.Migration):
                     table="radio_radiopolicy",
                     when="AFTER",
                 ),
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="restriction",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("ended_at", None)),
+                fields=("center", "channel"),
+                name="restricted_once",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="script",
+            index=models.Index(
+                condition=models.Q(("current", True)), fields=["center"], name="script_current"
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="script",
+            index=models.Index(
+                condition=models.Q(("current", True), ("expires_at__isnull", False)),
+                fields=["expires_at"],
+                name="script_expires",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="emergency",
+            index=models.Index(
+                condition=models.Q(("resolved_at", None)), fields=["center"], name="emergency_open"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="emergency",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("resolved_at", None)),
+                fields=("unit",),
+                name="one_emergency_for_a_unit",
             ),
         ),
         migrations.AddConstraint(

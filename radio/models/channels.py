@@ -51,6 +51,9 @@ class Channel(Code):
     )
     encrypted = models.BooleanField(default=False)
     shared = models.BooleanField(default=False, help_text="Other agencies use it too.")
+    emergency_button = models.BooleanField(
+        default=False, help_text="A radio jumps to this channel when its button is pressed."
+    )
 
     class Meta:
         ordering = ["order", "name"]

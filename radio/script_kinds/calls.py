@@ -17,7 +17,7 @@ CALL = {
     "a_type_name": "a robbery",
     "priority": "1",
     "detail": "priority detail",
-    "weapons": "a handgun",
+    "weapons": "a weapon",
     "time_element": "just occurred",
     **WHERE,
     "contact_location": "the gas station next door",
@@ -30,6 +30,10 @@ CALL = {
     "avl": "AVL dispatched",
     "response": "Code 3",
 }
+OFTEN_EMPTY = {
+    "place", "sublocation", "cross_streets", "beat", "weapons", "time_element", "contact_location",
+    "caller", "details", "safety", "direction", "vehicles", "people", "avl", "response", "plate",
+}  # fmt: skip
 NATURE = "{type}[ with {weapons}][, {time_element},] at [{place}, ]{address}[, {sublocation}]"
 FULL = (
     f"{{units}}[, {{avl}}][, {{response}}], {NATURE}. [Contact at {{contact_location}}.] "

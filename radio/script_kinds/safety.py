@@ -4,14 +4,14 @@ from radio.script_kinds.calls import CALL, WHERE
 EMERGENCY = ScriptKind(
     "emergency",
     "Emergency, location known",
-    "All units, {units} needs help[ at [{place}, ]{address}|, location on your MDC][, {age}].",
-    {**WHERE, "age": "last known 5 minutes ago"},
+    "All units, {who} needs help[ at [{place}, ]{address}][, {sublocation}].",
+    {**WHERE, "who": "Boy 21"},
 )
 EMERGENCY_CHECK = ScriptKind(
     "emergency_check",
     "Emergency, raising the unit",
-    "[{units}|Radio {radio_id}], {dispatch_id}, emergency activation. Your status and location?",
-    {"radio_id": "7-0-4, 1-1-2"},
+    "{who}, {dispatch_id}, emergency activation. Your status and location?",
+    {"who": "Boy 21"},
 )
 RAISE_UNIT = ScriptKind(
     "raise_unit", "Toning a unit that does not answer", "{units}, {dispatch_id}, your status?", {}

@@ -1,0 +1,144 @@
+"""What the radio desk does when something happens to a call."""
+
+from agencies.models.codes import IncidentType
+from incidents.models.calls import Incident
+from incidents.selectors.codes import type_of
+from journal.commands import Entry, Transaction
+from journal.reactions import on
+from radio.actions.call_scripts import (
+    DISPATCH_KINDS,
+    refresh_scripts,
+    script_call,
+    script_dispatch,
+    script_holding,
+)
+from radio.actions.critical import follow_pursuit
+from radio.actions.descriptions import carry_over
+from radio.actions.nets import refresh_closures
+from radio.actions.scripts import current_scripts, take_down
+from radio.models.calls import PersonDescription, RadioCall, VehicleDescription
+from radio.rights import READ_SCRIPTS
+from radio.script_kinds import calls
+from radio.selectors.fields import CallWords
+
+Purpose = IncidentType.Purpose
+
+
+@on("incident.dispatched")
+def voice_dispatch(tx: Transaction, entry: Entry) -> None:
+    incident = entry.incident
+    if incident.confidential:
+        tx.warn(f"{incident} is confidential: do not voice it.")
+    elif not tx.is_late:  # A dispatch entered from paper was voiced at the time.
+        waiting = current_scripts(tx.center).filter(incident=incident, kind=calls.HOLDING.name)
+        take_down(tx, waiting)
+        reassigned, by_avl = (bool(entry.data.get(name)) for name in ("reassigned", "avl"))
+        script_dispatch(tx, incident, entry.units, reassignment=reassigned, by_avl=by_avl)
+
+
+@on("incident.holding")
+def voice_holding(tx: Transaction, entry: Entry) -> None:
+    if entry.data["broadcast"] and not entry.incident.unit_signs and entry.incident.is_open:
+        script_holding(tx, entry.incident)
+
+
+@on("incident.entered")
+def voice_advisory(tx: Transaction, entry: Entry) -> None:
+    incident = entry.incident
+    # An alert has a broadcast of its own.
+    is_alert = type_of(tx.center, incident.type_id).purpose == Purpose.ALERT
+    if incident.queue == Incident.Queue.ADVISORY and not (is_alert or tx.is_late):
+        script_call(tx, calls.ADVISORY, incident)
+
+
+@on("incident.initiated")
+def acknowledge_activity(tx: Transaction, entry: Entry) -> None:
+    """One that came from an MDC was not said on the air, so it is not answered there."""
+    by_radio = entry.actor.user_id not in entry.unit.crew_user_ids()
+    if by_radio and not tx.is_late:
+        is_stop = entry.data["purpose"] in (Purpose.TRAFFIC_STOP, Purpose.SUBJECT_STOP)
+        script_call(
+            tx, calls.STOP if is_stop else calls.CHECK_OUT, entry.incident, units=entry.units
+        )
+
+
+@on("unit.acknowledged", "unit.en_route")
+def note_answer(tx: Transaction, entry: Entry) -> None:
+    waiting = current_scripts(tx.center).filter(
+        incident=entry.incident, unit_ids__contains=[entry.unit.pk], answered_at=None
+    )
+    for script in waiting.filter(broadcast_at=None).exclude(second_step=""):
+        script.answered_at = tx.now
+        script.called_at = script.called_at or tx.now
+        script.save()
+        tx.touch(script)
+        if entry.kind == "unit.acknowledged" and entry.actor.can(READ_SCRIPTS):
+            tx.say(script.second_step)
+
+
+@on("incident.edited")
+def voice_changes(tx: Transaction, entry: Entry) -> None:
+    changed = set(entry.data["fields"])
+    if changed & {"type", "location", "confidential"}:
+        refresh_closures(tx, entry.incident)
+    fields = CallWords(tx.center, tx.now, entry.incident).fields()
+    place = ", ".join(filter(None, [fields.get("place"), fields["address_grouped"]]))
+    news = {
+        "type": f"this is now {fields['a_type']}",
+        "location": f"the location has changed, now {place}",
+        "sublocation": fields.get("sublocation", ""),
+        "weapons": "a weapon is involved" if entry.incident.weapons else "",
+        "safety_information": fields["safety"] and f"caution, {fields['safety']}",
+    }
+    update = ", ".join(said for name, said in news.items() if name in changed and said)
+    refresh_scripts(tx, entry.incident, update)
+
+
+@on("incident.hazard", "incident.response_code", "incident.caller_added")
+def rewrite(tx: Transaction, entry: Entry) -> None:
+    refresh_scripts(tx, entry.incident)
+
+
+@on("unit.preempted", "unit.canceled", "unit.swapped")
+def leave_out_unit(tx: Transaction, entry: Entry) -> None:
+    """Words that would send a unit to the call it has just left must not stay on the screen."""
+    scripts = current_scripts(tx.center).filter(incident=entry.incident, kind__in=DISPATCH_KINDS)
+    if scripts.filter(broadcast_at=None, unit_ids__contains=[entry.unit.pk]).exists():
+        refresh_scripts(tx, entry.incident)
+
+
+@on("unit.self_dispatched")
+def stop_holding(tx: Transaction, entry: Entry) -> None:
+    scripts = current_scripts(tx.center).filter(incident=entry.incident)
+    take_down(tx, scripts.filter(kind=calls.HOLDING.name))
+
+
+@on("incident.merged")
+def merge_radio_details(tx: Transaction, entry: Entry) -> None:
+    into = tx.fresh(entry.incident.merged_into)
+    carry_over(tx, entry.incident, into)
+    refresh_scripts(tx, into)
+
+
+@on("incident.closed")
+def clear_the_desk(tx: Transaction, entry: Entry) -> None:
+    incident = entry.incident
+    scripts = current_scripts(tx.center).filter(incident=incident, expires_at=None)
+    take_down(tx, scripts)
+    if radio_call := RadioCall.objects.filter(incident=incident).first():
+        radio_call.pursuit = False
+        radio_call.save()
+        tx.touch(radio_call)
+        for model in (VehicleDescription, PersonDescription):
+            tx.touch(*model.objects.filter(incident=incident))
+
+
+@on("incident.dispatched", "unit.self_dispatched", "unit.moved")
+def join_pursuit(tx: Transaction, entry: Entry) -> None:
+    follow_pursuit(tx, entry.units)
+
+
+@on("unit.cleared", "unit.canceled", "unit.preempted", "unit.swapped")
+def leave_pursuit(tx: Transaction, entry: Entry) -> None:
+    if entry.unit.avl_seconds is not None:
+        follow_pursuit(tx, entry.units)

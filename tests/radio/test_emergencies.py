@@ -1,0 +1,352 @@
+import pytest
+from django.utils import timezone
+
+from agencies.models.centers import Agency
+from agencies.models.codes import IncidentType
+from journal.api.routes import ROUTES
+from radio.actions import emergencies
+from radio.models.channels import Channel
+from radio.models.emergencies import ContactStep, Emergency, Radio
+from radio.models.policy import RadioPolicy
+from tests.radio.town import channel, enter, everything_said
+
+pytestmark = pytest.mark.usefixtures("clock")
+
+HERE = {"lat": 38.67, "lon": -121.17}
+
+
+def alarms(room):
+    return room.board()["emergencies"]
+
+
+def only_alarm(room):
+    (alarm,) = alarms(room)
+    return alarm
+
+
+def notices(room):
+    return [prompt["text"] for prompt in room.prompts("supervisor_notice")]
+
+
+def on_a_stop(room, sign="B21"):
+    room.do(f"SS {sign} 12 Oak St")
+
+
+def report_position(room, sign, **point):
+    room.dispatcher.post(
+        f"units/{sign}/positions", at=timezone.now().isoformat(), **(point or HERE)
+    )
+
+
+def test_a_typed_emergency_with_a_location_does_everything_at_once(folsom):
+    folsom.on("B21", "B22", "B31")
+    on_a_stop(folsom)
+    reply = folsom.do("EM B21")
+    call = folsom.call(reply["incident"])
+    assert (call["type"], call["priority"], call["location"]) == ("1199", 1, "12 Oak St")
+    assert reply["script"].splitlines() == [
+        "All units, Boy 21 needs help at 12 Oak Street.",
+        "Attention all units, clear the air on Folsom Main for an officer needing help at "
+        "12 Oak Street. Units not on the call, monitor Tac 1.",
+    ]
+    assert reply["data"]["scripts"][0]["tones"] == 3
+    assert (
+        sorted(reply["data"]["cover"])
+        == sorted(folsom.recommended(call["number"]))
+        == ["B22", "B31"]
+    )
+    assert folsom.unit("B21")["emergency"] is True
+    assert channel(folsom, "Folsom Main")["restricted"]
+    assert notices(folsom) == ["Emergency: B21 at 12 Oak St."]
+    assert len(folsom.prompts("stage_medical")) == 1
+    assert only_alarm(folsom)["acknowledged_at"] is None
+
+
+def test_answering_its_prompts_sends_cover_and_stages_medical(folsom):
+    folsom.on("B21", "B31")
+    number = folsom.do("EM B21 12 Oak St")["incident"]
+    folsom.do(f"ANS {folsom.prompts('emergency_cover')[0]['id']} send")
+    folsom.do(f"ANS {folsom.prompts('stage_medical')[0]['id']} staged")
+    assert (folsom.unit("B31")["incident"], folsom.unit("B21")["incident"]) == (number, None)
+    assert folsom.board()["radio_calls"][0]["staging"]
+
+
+def test_from_an_mdc_with_its_own_position(folsom):
+    officer = folsom.officer("B21")
+    reply = officer.post("emergencies", **HERE)
+    call = folsom.call(reply["incident"])
+    assert (call["lat"], call["lon"]) == (38.67, -121.17)
+    assert only_alarm(folsom)["source"] == "mdc"
+    folsom.do("EMACK")
+    assert (
+        officer.get("board")["emergencies"][0]["acknowledged_by"] == folsom.dispatcher.user.username
+    )
+
+
+def test_a_fresh_avl_position_is_a_known_location(folsom):
+    folsom.on("B21")
+    report_position(folsom, "B21")
+    assert folsom.call(folsom.do("EM B21")["incident"])["lat"] == 38.67
+
+
+def test_a_stale_position_is_only_a_lead(folsom):
+    folsom.on("B21")
+    report_position(folsom, "B21")
+    folsom.wait(minutes=20)
+    assert "incident" not in folsom.do("EM B21")
+    assert "20 min ago: 38.67000, -121.17000" in only_alarm(folsom)["last_known"]
+
+
+def test_a_unit_on_its_way_to_a_call_is_not_at_it(folsom):
+    folsom.on("B21")
+    folsom.do(f"D {enter(folsom, '415')} B21", "ER B21", "EM B21")
+    alarm = only_alarm(folsom)
+    assert alarm["location"] == ""
+    assert "12 Oak St" in alarm["last_known"]
+
+
+@pytest.mark.parametrize(
+    ("lat", "location"), [(38.6701, "12 Oak St"), (38.68, "38.68000, -121.17000")]
+)
+def test_the_call_s_address_is_used_unless_the_unit_has_left_it(folsom, lat, location):
+    officer = folsom.officer("B21")
+    folsom.do(f"D {enter(folsom, '415', **HERE)} B21", "OS B21")
+    officer.post("emergencies", lat=lat, lon=-121.17)
+    assert only_alarm(folsom)["location"] == location
+
+
+def test_words_that_are_no_place_do_not_replace_a_known_location(folsom):
+    folsom.on("B21")
+    on_a_stop(folsom)
+    assert "at 12 Oak Street, shots fired." in folsom.do("EM B21 shots fired")["script"]
+
+
+def test_with_no_location_the_ladder_is_worked_until_there_is_one(ccom):
+    ccom.on("2D44")
+    reply = ccom.do("EM 2D44")
+    assert reply["script"] == "2 David 44, CCOM, emergency activation. Your status and location?"
+    assert notices(ccom) == ["Code Zero: 2D44, location unknown."]
+    assert ccom.board()["incidents"] == ccom.board()["restrictions"] == []
+    ccom.do("EMTRY 2D44", "EMTRY 2D44", "EMTRY 2D44 reached")
+    ladder = only_alarm(ccom)["ladder"]
+    assert [(bool(r["tried_at"]), r["answered"]) for r in ladder[:4]] == [
+        (True, False), (True, False), (True, True), (False, False),
+    ]  # fmt: skip
+    located = ccom.do("EMLOC 2D44 40 Elm St")
+    assert ccom.call(located["incident"])["type"] == "CODE0"
+    assert f"call {located['incident']}. All other units switch to Net 2" in located["script"]
+    assert "Your status" not in everything_said(ccom)
+
+
+def test_a_ladder_with_no_answer_goes_back_to_the_supervisor(ccom):
+    ccom.do("EM 2D44", *["EMTRY 2D44"] * 7)
+    assert notices(ccom)[-1].endswith("No answer to any attempt.")
+    ccom.refused("EMTRY 2D44", 404)
+
+
+@pytest.mark.parametrize("link", ["call_sign", "vehicle", "officer"])
+def test_a_radio_id_names_the_unit_that_has_the_radio(ccom, link):
+    officer = ccom.person("officer")
+    officer.post("units/2D70/log-on", vehicle="412")
+    value = {"call_sign": "2D70", "vehicle": "412", "officer": officer.user}[link]
+    Radio.objects.create(center=ccom.center, radio_id="70A1", **{link: value})
+    on_a_stop(ccom, "2D70")
+    ccom.person("officer").post("emergencies", radio_id="70a1")
+    assert (only_alarm(ccom)["call_sign"], only_alarm(ccom)["source"]) == ("2D70", "radio")
+    # The unit works Net 2, but its button takes the radio to Net 1.
+    assert [row["channel"] for row in ccom.board()["restrictions"]] == ["Net 1"]
+
+
+def test_an_unknown_radio_id_still_alarms(ccom):
+    reply = ccom.person("officer").post("emergencies", radio_id=704112)
+    alarm = only_alarm(ccom)
+    assert alarm["who"] == "radio 704112 (unit unknown)"
+    assert "Find which agency has this radio" in [rung["text"] for rung in alarm["ladder"]]
+    assert reply["script"].startswith("Radio 7-0-4, 1-1-2, CCOM, emergency activation.")
+    assert "704112" in notices(ccom)[0]
+
+
+def test_a_block_of_radio_ids_names_the_agency(ccom):
+    for block, code in [("7*", "CCSO"), ("704*", "SAPD")]:
+        agency = Agency.objects.get(center=ccom.center, code=code)
+        Radio.objects.create(center=ccom.center, radio_id=block, agency=agency)
+    ccom.do("EMR 704112")
+    assert "Sandy" in only_alarm(ccom)["who"]
+
+
+@pytest.mark.parametrize("sign", ["B21", "B22"])
+def test_a_teamed_unit_has_one_emergency_with_both_officers_named(folsom, sign):
+    officers = {each: folsom.officer(each) for each in ("B21", "B22")}
+    folsom.do("TEAM B22 B21")
+    officers[sign].post(f"units/{sign}/emergency")
+    officers["B22"].post("emergencies")
+    alarm = only_alarm(folsom)
+    assert all(officer.user.username in alarm["who"] for officer in officers.values())
+    assert [unit["emergency"] for unit in folsom.board()["units"]] == [True, True]
+    folsom.do("SPLIT B22", "EMEND B22")
+    assert [unit["emergency"] for unit in folsom.board()["units"]] == [False, False]
+
+
+def test_two_at_once_are_kept_apart(ccom):
+    ccom.on("2D44", "2D70")
+    first, second = ccom.do("EM 2D44 12 Oak St"), ccom.do("EM 2D70 40 Elm St")
+    assert first["incident"] != second["incident"]
+    assert "switch to Net 3" in second["script"]
+    assert ccom.dispatcher.get("nets")["priority_only"]
+    assert "more than one" in ccom.refused("EMACK", 400)
+    ccom.do("EMACK 2D70", "EMEND 2D44")
+    assert only_alarm(ccom)["call_sign"] == "2D70"
+    assert [row["channel"] for row in ccom.board()["restrictions"]] == ["Net 2"]
+
+
+def test_a_channel_two_emergencies_share_opens_after_the_last(folsom):
+    for sign in ("B21", "B31"):
+        folsom.dispatcher.post("emergencies", call_sign=sign, location="12 Oak St", channel="Main")
+    folsom.do("EMEND B21")
+    assert channel(folsom, "Folsom Main")["restricted"]
+    assert "resume normal traffic" in folsom.do("EMEND B31")["script"]
+
+
+def test_raising_it_again_sounds_again_and_follows_the_officer(folsom):
+    officer = folsom.officer("B21")
+    number = officer.post("emergencies", **HERE)["incident"]
+    folsom.do("EMACK B21")
+    officer.post("emergencies", lat=38.68, lon=-121.17)
+    alarm = only_alarm(folsom)
+    assert (alarm["activations"], alarm["acknowledged_at"], alarm["incident"]) == (2, None, number)
+    assert folsom.call(number)["lat"] == 38.68
+    assert len(folsom.board()["incidents"]) == 1
+
+
+def test_correcting_the_call_corrects_the_banner_and_the_script(folsom):
+    number = folsom.do("EM B21 12 Oak St")["incident"]
+    folsom.do(f"LOC {number} 40 Elm St")
+    assert only_alarm(folsom)["location"] == "40 Elm St"
+    assert "Oak" not in everything_said(folsom)
+
+
+def test_a_resend_with_the_same_key_is_one_activation(folsom):
+    officer = folsom.officer("B21")
+    replies = [
+        officer.request("post", "emergencies", HERE, Idempotency_Key="k").json() for _ in "12"
+    ]
+    assert replies[0] == replies[1]
+    assert only_alarm(folsom)["activations"] == 1
+
+
+def test_a_unit_that_is_not_logged_on_is_put_on_the_board(folsom):
+    folsom.do("em b21")
+    assert folsom.unit("B21")["emergency"] is True
+
+
+def test_a_sign_that_no_scheme_accepts_still_alarms(folsom):
+    folsom.do("EM ZZ9 12 Oak St")
+    assert (only_alarm(folsom)["who"], only_alarm(folsom)["location"]) == (
+        "ZZ9 (unit unknown)",
+        "12 Oak St",
+    )
+
+
+def test_an_officer_who_is_not_logged_on_is_named(folsom):
+    officer = folsom.person("officer", "rivera")
+    officer.post("emergencies", **HERE)
+    alarm = only_alarm(folsom)
+    assert (alarm["who"], alarm["user_id"]) == ("rivera (not logged on)", officer.user.pk)
+    assert alarm["incident"]
+
+
+@pytest.mark.parametrize(
+    "body",
+    [
+        {"lat": 0, "lon": 0},
+        {"lat": 91, "lon": 5},
+        {"lat": "NaN", "lon": "NaN"},
+        {"lat": 38.6, "lon": None, "at": "yesterday", "radio_id": ["x"]},
+        ["not", "an", "object"],
+    ],
+)
+def test_a_body_that_cannot_be_read_still_alarms(folsom, body):
+    assert folsom.officer("B21").request("post", "emergencies", body).status_code == 200
+    assert (only_alarm(folsom)["call_sign"], only_alarm(folsom)["location"]) == ("B21", "")
+
+
+def test_a_center_with_nothing_set_up_still_alarms(make_room):
+    room = make_room("blank")
+    for table in (IncidentType, Channel):
+        table.objects.filter(center=room.center).update(retired=True)
+    for table in (RadioPolicy, ContactStep):
+        table.objects.filter(center=room.center).delete()
+    reply = room.do("EM A1 12 Oak St")
+    assert "needs help at 12 Oak St" in reply["script"]
+    assert any("Enter the call with NEW" in warning for warning in reply["warnings"])
+    assert only_alarm(room)["location"] == "12 Oak St"
+
+
+@pytest.mark.parametrize("broken", ["whereabouts", "respond"])
+def test_a_fault_in_the_response_does_not_stop_the_alarm(folsom, monkeypatch, broken):
+    folsom.on("B21")
+    monkeypatch.setattr(emergencies, broken, lambda *args, **kwargs: 1 / 0)
+    reply = folsom.do("EM B21 12 Oak St")
+    assert "no call was opened" in reply["warnings"][0]
+    assert (only_alarm(folsom)["activations"], only_alarm(folsom)["last_known"]) == (1, "12 Oak St")
+    assert folsom.unit("B21")["emergency"] is True
+
+
+def test_it_stays_through_acknowledgment_clearing_and_time(folsom):
+    folsom.on("B21")
+    on_a_stop(folsom)
+    number = folsom.do("EM B21")["incident"]
+    folsom.call_taker.do("EMACK B21")
+    assert "Already acknowledged" in folsom.do("EMACK B21")["message"]
+    folsom.do("C4 B21", "CL B21 X1", f"DISC {number}")
+    folsom.wait(minutes=24 * 60)
+    assert "emergency" in folsom.refused("OFF B21")
+    assert only_alarm(folsom)["call_sign"] == "B21"
+
+
+def test_it_follows_a_change_of_sign(folsom):
+    folsom.do("EM B21", "SIGN B21 B22")
+    assert only_alarm(folsom)["who"] == "B22"
+    folsom.do("EMEND B22")
+    assert alarms(folsom) == []
+
+
+def test_a_false_one_is_still_reported(folsom):
+    folsom.do("EM B21 12 Oak St")
+    folsom.do("EMFALSE B21 bumped the key")
+    assert notices(folsom)[-1] == "Emergency: B21 was a false activation; bumped the key."
+    assert (
+        alarms(folsom) == folsom.board()["restrictions"] == folsom.prompts("emergency_cover") == []
+    )
+    assert "needs help" not in everything_said(folsom)
+    assert Emergency.objects.get(center=folsom.center).false_alarm
+
+
+def test_at_concord_resolving_leaves_the_code_33_to_an_officer(concord):
+    concord.do("EM 4Y1 12 Oak St")
+    assert "still restricted" in concord.do("EMEND 4Y1")["warnings"][-1]
+    concord.do("OPEN Channel 1; 4Y1")
+    assert concord.board()["restrictions"] == []
+
+
+def test_who_may_do_what(folsom):
+    mine, other = folsom.officer("B21"), folsom.officer("B31")
+    assert other.request("post", "units/B21/emergency").status_code == 403
+    assert folsom.person("auditor").request("post", "emergencies").status_code == 403
+    assert folsom.outsider.request("post", "emergencies").status_code == 404
+    assert alarms(folsom) == []
+    emergency = mine.post("emergencies")["data"]["emergency"]
+    for step in ("acknowledge", "resolve"):
+        assert mine.request("post", f"emergencies/{emergency}/{step}").status_code == 403
+
+
+def test_another_center_cannot_resolve_it(folsom, concord):
+    emergency = folsom.do("EM B21")["data"]["emergency"]
+    assert concord.dispatcher.request("post", f"emergencies/{emergency}/resolve").status_code == 404
+
+
+def test_no_emergency_route_is_rate_limited(folsom):
+    folsom.board()
+    routes = [route for route in ROUTES if "emergenc" in route.path]
+    assert len(routes) == 6
+    assert all(route.urgent for route in routes)
