@@ -35,9 +35,12 @@ class ThreadedHandler(ASGIHandler):
         request, refusal = self.create_request(scope, body)
         response: Any = self.get_response(request) if request else refusal
         try:
-            return _read_whole(response) if response.streaming else response
+            whole = _read_whole(response) if response.streaming else response
         finally:
             response.close()  # Gives this thread's database connection back to the pool.
+        if whole.content:
+            whole.headers.setdefault("Content-Length", len(whole.content))  # Saves chunking.
+        return whole
 
 
 def _read_whole(stream: StreamingHttpResponse) -> HttpResponse:

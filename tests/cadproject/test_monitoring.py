@@ -3,7 +3,7 @@ import logging
 from datetime import timedelta
 
 import pytest
-from console.interpreter import run_line
+from console.commands import run_line
 from django.core.management import call_command
 from django.db import connection
 from django.utils import timezone

@@ -1,0 +1,1 @@
+"""Measurements and fault drills, run against real processes over loopback."""

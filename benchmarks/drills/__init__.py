@@ -1,0 +1,1 @@
+"""Breaks a running Watchboard under load, then audits what it had promised."""

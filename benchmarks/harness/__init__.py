@@ -1,0 +1,1 @@
+"""What the benchmarks and the drills share: a center, its clients and its traffic."""
