@@ -1,6 +1,6 @@
 """How long a command takes to reach a screen, against the baseline in the same run.
 
-    python -m benchmarks.latency [--rounds N] [--data FOLDER]
+python -m benchmarks.latency [--rounds N] [--data FOLDER]
 """
 
 import argparse

@@ -1,6 +1,6 @@
 """How many positions a second one web process takes, each in a request of its own.
 
-    python -m benchmarks.positions [--seconds N] [--connections N] [--data FOLDER]
+python -m benchmarks.positions [--seconds N] [--connections N] [--data FOLDER]
 """
 
 import argparse

@@ -15,7 +15,6 @@ test takes neither `db` nor the `django_db` mark. Once a page is open, call acti
 import os
 import re
 import secrets
-import shutil
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from functools import cached_property
@@ -36,6 +35,7 @@ from websockets.sync.client import connect
 from agencies.models.centers import Agency, Center
 from agencies.models.people import Membership, User
 from agencies.tokens import issue_token
+from benchmarks.harness.chromium import launch_options
 from cadproject.database.schema import disconnect
 from cadproject.launcher.instance import Instance, wait_for
 from tests.services import TEMPLATE
@@ -241,16 +241,12 @@ class Screens:
 
 @pytest.fixture
 def screens(live, request, monkeypatch):
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-    chromium = next(filter(None, map(shutil.which, names)), None)
-    assert chromium, "Install Chromium, or set CHROMIUM to its path."
     monkeypatch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
     expect.set_options(timeout=PATIENCE_SECONDS * 1000)
     failures = request.session.testsfailed
     # One Playwright for each test: its event loop would break async tests that came later.
     with sync_playwright() as playwright:
-        flags = ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
-        browser = playwright.chromium.launch(executable_path=chromium, args=flags)
+        browser = playwright.chromium.launch(**launch_options())
         screens = Screens(live, browser)
         yield screens
         unexpected = screens.unexpected()

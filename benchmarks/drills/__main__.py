@@ -11,7 +11,9 @@ from benchmarks.drills.drill import Fault, Result, run_drill
 from benchmarks.harness.site import prepared
 
 SINGLE: dict[str, Fault] = {
-    **{f"kill-{name}": single.kill(name) for name in ("web", "worker", "beat", "redis", "postgres")},
+    **{
+        f"kill-{name}": single.kill(name) for name in ("web", "worker", "beat", "redis", "postgres")
+    },
     "kill-all": single.kill(*single.PROGRAMS, children=True),
     "stalled-client": single.stop_reading,
     "mass-reconnect": single.reconnect_all,

@@ -1,9 +1,7 @@
 """Faults seen through the real console, in Chromium."""
 
-import os
 import re
 import secrets
-import shutil
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from datetime import UTC, datetime, timedelta
@@ -12,28 +10,18 @@ from playwright.async_api import Page, async_playwright, expect
 
 from benchmarks.drills.drill import Scene
 from benchmarks.drills.shift import until
+from benchmarks.harness.chromium import launch_options
 from benchmarks.harness.client import SLUG
 from benchmarks.harness.site import Site
 
 ENTERED = "SELECT at, recorded_at FROM journal_event WHERE kind = 'incident.entered' AND text ~ %s"
 
 
-def chromium() -> str:
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-    for path in filter(None, map(shutil.which, names)):
-        return path
-    raise FileNotFoundError("Install Chromium, or set CHROMIUM to its path.")
-
-
-# Whatever a page asks for, nothing leaves this machine.
-CHROMIUM_FLAGS = ["--disable-gpu", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
-
-
 @asynccontextmanager
 async def open_console(site: Site, clock_error: timedelta | None = None) -> AsyncIterator[Page]:
     expect.set_options(timeout=30_000)
     async with async_playwright() as playwright:
-        browser = await playwright.chromium.launch(executable_path=chromium(), args=CHROMIUM_FLAGS)
+        browser = await playwright.chromium.launch(**launch_options())
         context = await browser.new_context(viewport={"width": 1920, "height": 1080})
         name, value = site.cookie
         await context.add_cookies([{"name": name, "value": value, "url": site.instance.url}])

@@ -67,7 +67,9 @@ def prepared(
             held.enter_context(Lease(server, instance.data)).wait_until_ready()
         kept = folder / "site.json"
         if not kept.exists():
-            code = f"from benchmarks.harness.staffing import staff; staff({dispatchers}, {officers})"
+            code = (
+                f"from benchmarks.harness.staffing import staff; staff({dispatchers}, {officers})"
+            )
             facts = json.loads(instance.output("shell", "-v0", "-c", code).splitlines()[-1])
             facts["map"], facts["locations"] = (
                 load_map(instance) if with_map else ("no map", ["12 Oak St", "Elm/5th"])

@@ -12,7 +12,6 @@ WORDS = (
     "gray white black red sedan pickup van bicycle left north south alley parking lot store "
     "employee customer refusing hoodie jacket backpack knife seen unknown direction"
 ).split()
-STEPS = 6  # Commands in the life of one call.
 
 
 def narrative(chance: random.Random) -> str:
