@@ -17,7 +17,7 @@ from benchmarks.harness.fleet import Car
 from benchmarks.harness.screens import watching
 from benchmarks.harness.site import Site, serving
 
-STORED = "SELECT count(*) FROM units_trackpoint"
+STORED = "SELECT count(*) FROM units_track"
 
 
 async def measure(site: Site, seconds: float, connections: int) -> None:

@@ -10,7 +10,6 @@ x-watchboard: &watchboard
     DATABASE_URL: postgresql://watchboard:${POSTGRES_PASSWORD:?set it in deploy/.env}@postgres/watchboard
     REDIS_URL: redis://redis:6379/0
     WATCHBOARD_HOSTS: ${WATCHBOARD_HOSTS:-}
-    WATCHBOARD_HTTPS: ${WATCHBOARD_HTTPS:-}
     WATCHBOARD_METRICS_TOKEN: ${WATCHBOARD_METRICS_TOKEN:-}
     FORWARDED_ALLOW_IPS: "*" # The port is published on loopback only.
   volumes: [data:/var/lib/watchboard]

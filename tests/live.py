@@ -95,7 +95,8 @@ class Live(Instance):
 
     def __init__(self, path, database):
         url = urlsplit(os.environ["DATABASE_URL"])._replace(path=f"/{database}").geturl()
-        super().__init__(path, DATABASE_URL=url)
+        # With our secret key, so that a login made in this process holds there.
+        super().__init__(path, DATABASE_URL=url, WATCHBOARD_SECRET_KEY=settings.SECRET_KEY)
         self.database = database
         self.opened = ExitStack()
 

@@ -25,8 +25,6 @@ def pytest_load_initial_conftests(early_config):
     early_config.add_cleanup(held.close)
     data = DataDir(Path(held.enter_context(tempfile.TemporaryDirectory(prefix="watchboard-"))))
     os.environ["WATCHBOARD_DATA_DIR"] = str(data.path)
-    # One key for the tests and the servers that they start, so that a login holds in both.
-    os.environ["WATCHBOARD_SECRET_KEY"] = data.secret_key()
     os.environ["WATCHBOARD_LOG_DETAILS"] = "1"
     # Redis publishes across its numbered databases, so each xdist worker needs a server.
     if "PYTEST_XDIST_WORKER" in os.environ or not os.environ.get("REDIS_URL"):

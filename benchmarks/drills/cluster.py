@@ -63,7 +63,7 @@ def clustered(site: Site) -> Iterator[Cluster]:
         standby = held.enter_context(_standby(site, folder))
         hosts = ",".join(f"{d.short_path()}/postgres/data" for d in (site.instance.data, standby))
         url = f"postgresql://watchboard@/watchboard?host={hosts}&target_session_attrs=read-write"
-        environment = [f"DATABASE_URL={url}", f"WATCHBOARD_HOSTS={HOST}", "WATCHBOARD_HTTPS=1"]
+        environment = [f"DATABASE_URL={url}", f"WATCHBOARD_HOSTS={HOST}"]
         environment.append(f"REDIS_URL={site.instance.data.redis_url()}")
 
         def unit(name: str, file: str, instance: object = "") -> Program:

@@ -1,6 +1,7 @@
 """Runs web, worker and beat in the foreground."""
 
 import fcntl
+import os
 import signal
 import socket
 import sys
@@ -67,6 +68,8 @@ def run_services(
             django_program("background", "worker", "--queue", "background"),
             django_program("beat", "beat"),
         ]
+        if os.environ.get("WATCHBOARD_AVL_LISTEN"):
+            programs.append(django_program("avl", "listen_avl"))
         process = supervisor.start([*programs, *extra])
         held.callback(process.wait)
         held.callback(process.terminate)

@@ -3,7 +3,6 @@ import logging
 from datetime import timedelta
 
 import pytest
-from console.commands import run_line
 from django.core.management import call_command
 from django.db import connection
 from django.utils import timezone
@@ -11,6 +10,7 @@ from prometheus_client.parser import text_string_to_metric_families
 
 from agencies.models.centers import Center
 from cadproject.monitoring.logs import JsonFormatter
+from console.commands import run_line
 from journal.actors import Actor
 from journal.models.events import Sweep
 
