@@ -33,8 +33,15 @@ def decode(data: bytes, encoding: str = "") -> tuple[str, str]:
             raise NotUnderstood(f"The file is not valid {known} text.") from error
     try:
         return data.decode(), ""
-    except UnicodeDecodeError:
-        name = _guess(data)
+    except UnicodeDecodeError as error:
+        partly = data.decode(errors="replace")
+        if len(re.findall(r"[^\0-\x7f\ufffd]", partly)) >= partly.count("\ufffd"):
+            line = data.count(b"\n", 0, error.start) + 1
+            raise NotUnderstood(
+                f"The file is UTF-8 but for a character on line {line}. Type that one again, or "
+                "name the file's encoding."
+            ) from error
+    name = _guess(data)
     text = data.decode(name, errors="replace")
     example = re.search(r"[A-Za-z]{0,15}[^\0-\x7f]+[A-Za-z]{0,15}", text)
     return text, (

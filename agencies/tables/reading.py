@@ -99,7 +99,8 @@ def _bytes(file: Path | IO[bytes] | bytes, limit: int) -> bytes:
 def _read_text(text: str, wanted: set[str], max_rows: int) -> Grid:
     text = text.rstrip("\0")
     if "\0" in text:
-        raise NotUnderstood("This is not a table. Save it as CSV or XLSX.")
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise NotUnderstood(f"This is not a table: line {line} has a NUL. Save it as CSV or XLSX.")
     if declared := re.match(r'"?sep=([^"\r\n])"?(?=[\r\n])', text, re.IGNORECASE):
         return _split(text[declared.end() :], declared[1], max_rows)
 

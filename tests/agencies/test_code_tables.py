@@ -127,6 +127,7 @@ def bomb():
 UNREADABLE = {
     "is empty": lambda: b" \n",
     "no code column": lambda: "animal,sound\ncat,meow",
+    "a character on line 4": lambda: CLEAN.encode() + "X,Peña,1".encode("cp1252"),
     "no rows": lambda: "code,description,priority\n",
     "Two columns": lambda: "code,code\nA,B",
     "Line 2 opens a quotation mark": lambda: 'code,description,priority\nA,"Open,1\nB,Lost,1',
