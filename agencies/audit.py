@@ -10,11 +10,13 @@ trail.save()
 import hashlib
 import re
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import Any
 
 from django.contrib.gis.geos import GEOSGeometry
 from django.db import models
 from django.db.models import F
+from django.utils import timezone
 
 from agencies.models.centers import Center
 from agencies.models.changes import ConfigChange
@@ -24,7 +26,7 @@ from agencies.ownership import agency_id_of
 Snapshot = dict[str, str]
 
 _SECRET = re.compile(r"(^|_)(password|secret|token|digest)($|_)")
-_UNTRACKED = {"center", "config_version", "last_login"}
+_UNTRACKED = {"center", "config_version", "last_login", "date_joined", "is_staff"}
 
 
 def is_secret(column: "models.Field[Any, Any]") -> bool:
@@ -51,6 +53,8 @@ def _shown(row: models.Model, column: "models.Field[Any, Any]") -> str:
         return ""
     if isinstance(value, bool):
         return "yes" if value else "no"
+    if isinstance(value, datetime):
+        return f"{timezone.localtime(value):%Y-%m-%d %H:%M:%S %Z}"
     if isinstance(value, list):
         return ", ".join(map(str, value))
     if isinstance(value, GEOSGeometry):

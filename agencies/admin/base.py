@@ -250,8 +250,15 @@ class SettingAdmin(RecordAdmin):
     """Configuration. A code that history may refer to is retired, never deleted."""
 
     def get_readonly_fields(self, request: HttpRequest, obj: Model | None = None) -> Any:
-        derived = ["overrides"] if issubclass(self.model, LayeredPolicy) else []
-        return [*super().get_readonly_fields(request, obj), *derived]
+        fixed = list(super().get_readonly_fields(request, obj))
+        if issubclass(self.model, LayeredPolicy):
+            # Handing the center's own policy to one agency would leave the others with none.
+            fixed += ["agency", "overrides"] if obj else ["overrides"]
+        return fixed
+
+    def has_delete_permission(self, request: HttpRequest, obj: Model | None = None) -> bool:
+        is_centers = isinstance(obj, LayeredPolicy) and obj.agency_id is None
+        return not is_centers and super().has_delete_permission(request, obj)
 
     def get_actions(self, request: HttpRequest) -> dict[str, Any]:
         actions = super().get_actions(request)

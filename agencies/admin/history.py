@@ -31,11 +31,14 @@ class TableFilter(admin.SimpleListFilter):
 @admin.register(ConfigChange)
 class ConfigChangeAdmin(ReadOnlyAdmin):
     about = "Who changed which setting, with its values before and after."
-    list_display = ["at", "user", "table_name", "subject", "action", "values"]
+    list_display = ["at", "changed_by", "table_name", "subject", "action", "values"]
     list_filter = ["at", "action", TableFilter]
     list_select_related = ["user"]
     search_fields = ["subject", "user__username", "via"]
-    fields = ["at", "user", "via", "table_name", "subject", "action", "values"]
+    fields = ["at", "changed_by", "via", "table_name", "subject", "action", "values"]
+
+    def changed_by(self, change: ConfigChange) -> str:
+        return change.user.username if change.user else "Command line"
 
     @admin.display(description="table")
     def table_name(self, change: ConfigChange) -> str:

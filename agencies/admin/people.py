@@ -9,7 +9,7 @@ from django.http import HttpRequest
 
 from agencies.admin.base import RecordAdmin
 from agencies.backoffice.forms import ScopedForm
-from agencies.backoffice.people import may_edit_person
+from agencies.backoffice.people import is_known_to, may_edit_person
 from agencies.backoffice.scope import scope_of
 from agencies.models.people import Membership, Role, User
 from agencies.tables.personnel import PERSONNEL
@@ -110,14 +110,17 @@ class PersonAdmin(RecordAdmin):
 
 class NewRoleForm(ScopedForm):
     login = forms.CharField(
-        max_length=150, help_text="An existing login, which may be from another agency or center."
+        max_length=150, help_text="An existing login, which may be another agency's."
     )
 
     def clean_login(self) -> str:
         login: str = self.cleaned_data["login"]
         person = User.objects.filter(username__iexact=login).first()
-        if person is None:
-            raise ValidationError("No one has that login. Add the person first.")
+        if person is None or not is_known_to(self.scope.user, person):
+            raise ValidationError(
+                "No one at a center of yours has that login. Add the person first. For someone "
+                "from another center, ask the server's operator to run create_user."
+            )
         self.instance.user = person
         return login
 

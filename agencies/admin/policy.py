@@ -53,9 +53,8 @@ class PolicyAdmin(SettingAdmin):
     form = PolicyForm
 
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
-        first = (
-            ["agency", "overrides", "assumed"] if obj and obj.agency_id else ["agency", "assumed"]
-        )
+        first = ["agency", "overrides"] if obj and obj.agency_id else [] if obj else ["agency"]
+        first.append("assumed")
         sections: list[tuple[str | None, dict[str, list[str]]]] = [(None, {"fields": first})]
         for field in Policy._meta.fields:
             if field.name in SECTIONS:

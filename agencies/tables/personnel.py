@@ -38,7 +38,7 @@ class PersonnelImport(Import):
                 if not Membership.objects.filter(user=stored, center=self.center).exists():
                     raise ValidationError(
                         f"The login {stored.username} is taken by someone outside this center. "
-                        "Choose another, or add the role by hand if it is the same person."
+                        "Choose another, or have the server's operator add the role."
                     )
                 if details != [getattr(stored, name) for name in _DETAILS]:
                     raise ValidationError(

@@ -65,7 +65,7 @@ def test_an_auditor_reads_and_changes_nothing(desk, county):
     assert Shift.objects.get(pk=shift.pk).assumed
 
 
-def test_nothing_of_another_center_shows(chief):
+def test_nothing_of_another_center_shows(chief, desk):
     other = create_center(slug="other", preset="concord")
     theirs = IncidentType.objects.get(center=other, code="653M")
     assert "653M" not in chief.text("agencies/incidenttype/")
@@ -75,6 +75,9 @@ def test_nothing_of_another_center_shows(chief):
         assert chief.get(f"agencies/incidenttype/{theirs.pk}/{page}/").status_code == 404
     values = {"code": "X", "description": "x", "priority": [theirs.priority_id]}
     assert "valid choice" in chief.errors(chief.submit("agencies/incidenttype/add/", values))
+    desk("stranger", other, "officer")
+    role = {"login": "stranger", "role": "Officer"}
+    assert "No one at a center" in chief.errors(chief.submit("agencies/membership/add/", role))
     assert chief.submit("agencies/shift/add/", {"_center": "other"}).status_code == 403
 
 
