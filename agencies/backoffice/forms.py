@@ -33,7 +33,7 @@ class ScopedForm(forms.ModelForm[Any]):
         offered = self.scope.choices(rows)
         if issubclass(rows.model, Code):
             offered = offered.filter(retired=False)
-        owner = (agency_path(type(self.instance)) or "").split("__")[0]
+        owner = (agency_path(self.instance._meta.model) or "").split("__")[0]
         if name == owner and not self.scope.changes_all:
             # Otherwise an agency's administrator could make a row that binds the whole center.
             field.required = True
@@ -46,7 +46,7 @@ class ScopedForm(forms.ModelForm[Any]):
     def _start_from_values_in_force(self, policy: LayeredPolicy) -> None:
         if policy.pk is None or policy.agency_id:
             in_force = type(policy).resolve(self.scope.center, policy.agency_id)
-            self.initial |= {name: getattr(in_force, name) for name in self._policy_fields()}
+            self.initial.update({name: getattr(in_force, name) for name in self._policy_fields()})
 
     def _policy_fields(self) -> list[str]:
         own = {field.name for field in self.instance._meta.concrete_fields}
@@ -79,7 +79,7 @@ def scoped(form: type[forms.ModelForm[Any]], scope: Scope) -> type[forms.ModelFo
 class ScopedFilter(RelatedFieldListFilter):
     """Django's own would name the rows of every center."""
 
-    def field_choices(self, field: Any, request: Any, model_admin: Any) -> list[tuple[Any, str]]:
+    def field_choices(self, field: Any, request: Any, model_admin: Any) -> list[Any]:
         scope = scope_of(request)
         rows = field.related_model._default_manager.all()
         offered = scope.visible(rows) if scope.sees_all else scope.choices(rows)

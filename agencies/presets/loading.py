@@ -160,14 +160,15 @@ class _Loader:
 
     def _save(self, model: type[Setting], rows: list[Setting]) -> None:
         stored = [name for name, field in columns(model).items() if not field.many_to_many]
+        table: Any = model._default_manager
         try:
-            model._default_manager.bulk_create(
+            table.bulk_create(
                 [row for row in rows if row.pk],
                 update_conflicts=True,
                 update_fields=stored,
                 unique_fields=["pk"],
             )
-            model._default_manager.bulk_create([row for row in rows if not row.pk])
+            table.bulk_create([row for row in rows if not row.pk])
         except IntegrityError as error:
             cause = str(error).splitlines()[-1].removeprefix("DETAIL:").strip()
             raise NotUnderstood(f"The rows of {model.preset_table} conflict: {cause}") from error

@@ -51,12 +51,16 @@ def columns(model: type[Setting]) -> dict[str, Field]:
         and not field.primary_key
         and not isinstance(field, GeometryField)
         and not is_secret(field)
-        and (not field.is_relation or getattr(field.related_model, "preset_key", ""))
+        and (not field.is_relation or _can_be_named(target(field)))
     ]
     kept.sort(
         key=lambda field: (field.name != model.preset_key, field.name in ("retired", "assumed"))
     )
     return {field.name: field for field in kept}
+
+
+def _can_be_named(model: type[models.Model]) -> bool:
+    return issubclass(model, Setting) and bool(model.preset_key)
 
 
 def target(link: Field) -> type[Setting]:

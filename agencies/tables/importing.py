@@ -112,7 +112,7 @@ class Import:
         trail.save()
 
     def save_rows(self) -> None:
-        model = self.table.model
+        model: Any = self.table.model
         names = [field.name for field in model._meta.concrete_fields if not field.primary_key]
         changed = [each.row for each in self.changes if each.before is not None]
         # An upsert on the primary key is many times quicker than bulk_update's CASE expressions.

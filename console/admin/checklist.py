@@ -1,9 +1,13 @@
 """The set-up checklist. It is here because it looks at every earlier app."""
 
 from collections.abc import Iterable, Iterator
+from typing import Any
+
+from django.db.models import Model
 
 from agencies.backoffice.checklist import Step, setup_check
 from agencies.call_signs import beats_with_signs
+from agencies.models.base import Setting
 from agencies.models.call_signs import CallSignScheme
 from agencies.models.centers import Agency, Center
 from agencies.models.codes import ClearanceCode, IncidentType, Priority, UnitStatus
@@ -24,8 +28,8 @@ REQUIRED = [
 ]
 
 
-def _page(model: type) -> str:
-    options = model._meta  # type: ignore[attr-defined]
+def _page(model: type[Model]) -> str:
+    options = model._meta
     return f"admin:{options.app_label}_{options.model_name}_changelist"
 
 
@@ -35,7 +39,7 @@ def _naming(problem: str, names: Iterable[object]) -> str:
     return f"{problem}: {', '.join(listed[:6])}{more}." if listed else ""
 
 
-def _live(center: Center, table: type) -> list:  # type: ignore[type-arg]
+def _live(center: Center, table: type[Setting]) -> list[Any]:
     return [row for row in center.settings(table) if not getattr(row, "retired", False)]
 
 
@@ -54,13 +58,14 @@ def essentials(center: Center) -> Iterator[Step]:
 
 @setup_check
 def procedures(center: Center) -> Iterator[Step]:
-    for table, title, problem in [
-        (IncidentType, "Types that commands use", "No incident type has the purpose"),
-        (ClearanceCode, "Codes that commands use", "No clearance code has the purpose"),
-    ]:
-        served = {row.purpose for row in _live(center, table)}
-        unserved = [each.label for each in table.Purpose if each not in served]  # type: ignore[attr-defined]
-        yield Step(title, _page(table), _naming(problem, unserved))
+    served = {each.purpose for each in _live(center, IncidentType)}
+    unserved = [each.label for each in IncidentType.Purpose if each not in served]
+    problem = _naming("No incident type has the purpose", unserved)
+    yield Step("Types that commands use", _page(IncidentType), problem)
+    served = {each.purpose for each in _live(center, ClearanceCode)}
+    unserved = [each.label for each in ClearanceCode.Purpose if each not in served]
+    problem = _naming("No clearance code has the purpose", unserved)
+    yield Step("Codes that commands use", _page(ClearanceCode), problem)
 
     priorities = _live(center, Priority)
     untimed = [each.level for each in priorities if not each.pending_minutes]
