@@ -6,23 +6,10 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from gis.layers import values
+from gis.layers.fields import RANGES
 from gis.layers.values import text
 
 Fields = dict[str, list[str]]  # Each of our fields, and the file's fields that make it up.
-
-RANGES = ("left_from", "left_to", "right_from", "right_to")
-OUR_FIELDS = {
-    "streets": (
-        *("name", *RANGES, "one_way", "speed", "road_class", "aliases", "city"),
-        *("bridge", "tunnel", "from_level", "to_level"),
-    ),
-    "addresses": ("number", "suffix", "street", "unit", "address", "city"),
-    "places": ("name", "aliases", "kind", "address", "city"),
-    "beats": ("name", "agency"),
-    "limits": ("name",),
-    "water": ("name",),
-    "parks": ("name",),
-}
 
 STREET_TYPES = frozenset(
     """st street ave av avenue rd road dr drive blvd bl boulevard ln lane ct court pl place way wy

@@ -13,15 +13,16 @@ from typing import IO
 
 from agencies.problems import NotUnderstood, TooLarge
 from gis.importer import geojson, kml, ogr, osm, spreadsheet
+from gis.importer.limits import (
+    MAX_FILE_BYTES,
+    MAX_MEMBERS,
+    MAX_NESTING,
+    MAX_RATIO,
+    MAX_TEXT_BYTES,
+    MAX_UNPACKED_BYTES,
+    MB,
+)
 from gis.importer.tables import Table
-
-MB = 1024 * 1024
-MAX_FILE_BYTES = 1024 * MB
-MAX_UNPACKED_BYTES = 4096 * MB
-MAX_TEXT_BYTES = 300 * MB  # GeoJSON, KML and CSV are read whole.
-MAX_MEMBERS = 5000
-MAX_NESTING = 2
-MAX_RATIO = 500  # Padded attribute tables reach about 100.
 
 FORMATS = (
     "a zipped shapefile, GeoJSON, a GeoPackage, a zipped file geodatabase, KML,"
@@ -57,6 +58,9 @@ class Finder:
         with path.open("rb") as file:
             head = file.read(4096)
         stem = PurePosixPath(name).stem
+        sheet = [Table(stem, lambda: spreadsheet.read(path.read_bytes(), name))]
+        if head.startswith(b"PK") and re.search(rb"\[Content_Types]\.xml|xl/|docProps/", head):
+            return sheet
         if head.startswith((b"PK\x03\x04", b"PK\x05\x06", b"\x1f\x8b", b"BZh")):
             return self._in_archive(path, name, head, depth)
         if head.startswith(b"\x00\x00\x27\x0a"):
@@ -85,7 +89,7 @@ class Finder:
             return [Table(stem, lambda: kml.read(path.read_bytes(), name))] if is_kml else []
         if re.search(rb"[\x01-\x08\x0e-\x19]", head) and head[:2] not in (b"\xff\xfe", b"\xfe\xff"):
             return []
-        return [Table(stem, lambda: spreadsheet.read(path.read_bytes(), name))]
+        return sheet
 
     def _in_folder(self, folder: Path, depth: int) -> list[Table]:
         if (folder / "a00000001.gdbtable").exists():
@@ -126,8 +130,6 @@ class Finder:
             if self.members > MAX_MEMBERS:
                 raise TooLarge(f"The archive holds over {MAX_MEMBERS:,} files.")
             self._check_room(sum(member.file_size for member in members), limit)
-            if "xl/workbook.xml" in archive.namelist():
-                raise NotUnderstood("This is an Excel workbook. Save its sheet as CSV.")
             for member in members:
                 parts = [part for part in re.split(r"[/\\]", member.filename) if part.strip(".")]
                 if not parts or len(parts) > 20 or parts[-1][0] == "." or "__MACOSX" in parts:

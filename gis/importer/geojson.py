@@ -5,17 +5,17 @@ import re
 from typing import Any
 
 import shapely
+from agencies.tables.decoding import decode
 from shapely.errors import ShapelyError
 
 from agencies.problems import NotUnderstood
-from gis.importer.decoding import decode
 from gis.importer.tables import Contents, check_size
 
 BETWEEN_DOCUMENTS = re.compile(r"[\s\x1e]*")
 
 
 def read(data: bytes, name: str) -> Contents:
-    documents = _documents(decode(data), name)
+    documents = _documents(decode(data)[0].lstrip("\ufeff").rstrip("\x1a\0"), name)
     features = [feature for document in documents for feature in _features(document, name)]
     check_size(len(features))
     records = [_mapping(feature.get("properties")) for feature in features]

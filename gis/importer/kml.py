@@ -4,18 +4,18 @@ import re
 from typing import Any
 
 import shapely
+from agencies.tables.decoding import decode
 from lxml import etree, html
 from shapely.errors import ShapelyError
 
 from agencies.problems import NotUnderstood
-from gis.importer.decoding import decode
 from gis.importer.tables import Contents
 
 
 def read(data: bytes, name: str) -> Contents:
     # huge_tree, because a county's border is one text of many megabytes.
     parser = etree.XMLParser(resolve_entities=False, no_network=True, huge_tree=True)
-    text = re.sub(r"^\s*<\?xml[^>]*>", "", decode(data))
+    text = re.sub(r"^\s*<\?xml[^>]*>", "", decode(data)[0].lstrip("\ufeff").rstrip("\x1a\0"))
     if "<!ENTITY" in text:
         raise NotUnderstood(f"{name} declares XML entities, which KML does not use.")
     try:

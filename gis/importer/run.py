@@ -10,11 +10,12 @@ from django.db import transaction
 
 from agencies.models.centers import Center
 from agencies.problems import NotUnderstood
-from gis.importer.fields import OUR_FIELDS, RANGES, Fields, guess, plain
+from gis.importer.fields import Fields, guess, plain
 from gis.importer.files import open_tables
 from gis.importer.layouts import recognize
 from gis.importer.projection import to_degrees
 from gis.importer.tables import AREAS, LINES, POINTS, Contents, Table
+from gis.layers.fields import OUR_FIELDS, RANGES
 from gis.layers.load import Progress, load_layer, quietly
 from gis.layers.report import Report
 from gis.layers.values import text
@@ -160,6 +161,7 @@ def _features(
             f" The file has: {', '.join(contents.columns) or 'no fields'}."
         )
     report.notes.append(f"Recognized as {how}." if how else "The fields are guessed: check them.")
+    report.notes += contents.notes
     if len(tables) > 1 and not table.layer:
         report.notes.append(f"Read from the layer {table.name}.")
     if layer == "streets" and not set(RANGES) & set(fields):

@@ -1,18 +1,18 @@
-"""CSV whose rows carry their own position: two coordinate columns, or one of geometry."""
+"""CSV or XLSX whose rows carry their own position: two coordinate columns, or one of geometry."""
 
 import csv
-import io
-import itertools
 import re
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import shapely
+from agencies.tables.reading import read_table
 
 from agencies.problems import NotUnderstood
-from gis.importer.decoding import decode
-from gis.importer.tables import Contents, check_size
+from gis.importer.limits import MAX_FEATURES, MAX_TEXT_BYTES
+from gis.importer.tables import Contents
+from gis.layers.shapes import PLAIN_WKT
 
 # Pairs of headings, the surest first.
 COORDINATES = [
@@ -27,50 +27,27 @@ GEOMETRY = (
     r"(the)?geom(etry)?|wkt\w*|shape|location\d?|point|line|(multi)?polygon|coordinates|latlo?ng?"
 )
 PAIR = re.compile(r"(-?\d+\.\d+), ?(-?\d+\.\d+)\)?$")
-ROWS_ABOVE_HEADER = 20
+# These tell the row of headings from a title above it.
+USUAL_HEADINGS = ("latitude", "longitude", "lat", "lon", "long", "x", "y", "wkt", "geometry", "name")
 
 
 def read(data: bytes, name: str) -> Contents:
     csv.field_size_limit(50_000_000)  # A border can be one cell.
-    text = decode(data)
-    try:
-        separator, top = _find_header(text, name)
-        lines = csv.reader(
-            io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True
-        )
-        numbered = list(enumerate(lines, start=1))[top:]
-    except csv.Error as error:
-        raise NotUnderstood(f"{name} is not valid CSV: {error}.") from error
-    header = [cell.strip() for cell in numbered[0][1]]
-    body = [
-        (number, row)
-        for number, row in numbered[1:]
-        if "".join(row).strip() and [cell.strip() for cell in row] != header
-    ]
-    check_size(len(body))
-    columns: dict[str, list[Any]] = {}
-    for index, heading in enumerate(header):
-        if heading:
-            cells = [row[index].strip() if index < len(row) else "" for _, row in body]
-            columns.setdefault(heading, cells)
-    return Contents(columns, _shapes(columns), rows=[number for number, _ in body])
-
-
-def _find_header(text: str, name: str) -> tuple[str, int]:
-    """The separator, and how many rows of title stand above the headings."""
-    tops = []
-    for separator in ",;\t|":
-        rows = csv.reader(io.StringIO(text[:200_000], newline=None), delimiter=separator)
-        for index, row in enumerate(itertools.islice(rows, ROWS_ABOVE_HEADER)):
-            if _coordinate_headings(row) or (len(row) > 1 and _matching(GEOMETRY, row)):
-                tops.append((not _coordinate_headings(row), index, separator))
-    if not tops:
+    sheet = read_table(
+        data, expected=USUAL_HEADINGS, max_rows=MAX_FEATURES, max_bytes=MAX_TEXT_BYTES
+    )
+    width = len(sheet.headings)
+    if ragged := next((line for line in sheet.lines if any(line.cells[width:])), None):
         raise NotUnderstood(
-            f"{name} has no coordinates. A CSV needs columns headed latitude and longitude,"
-            " x and y, or one headed geometry that holds WKT."
+            f"Line {ragged.number} of {name} has more cells than there are headings."
+            " Put quotation marks around a value that holds a comma."
         )
-    _, index, separator = min(tops)
-    return separator, index
+    columns: dict[str, list[Any]] = {}
+    for index, heading in enumerate(sheet.headings):
+        if heading:
+            columns.setdefault(heading, [line.cells[index] for line in sheet.lines])
+    rows = [line.number for line in sheet.lines]
+    return Contents(columns, _shapes(columns, name), rows=rows, notes=sheet.notes)
 
 
 def _matching(pattern: str, headings: Sequence[str]) -> list[str]:
@@ -89,19 +66,25 @@ def _coordinate_headings(headings: Sequence[str]) -> tuple[str, str] | None:
     return None
 
 
-def _shapes(columns: dict[str, list[str]]) -> Any:
+def _shapes(columns: dict[str, list[str]], name: str) -> Any:
     """Lines or areas if there are any; otherwise the points."""
     found = [_geometry(columns[heading]) for heading in _matching(GEOMETRY, list(columns))]
     if pair := _coordinate_headings(list(columns)):
         xs, ys = (np.array([_number(cell) for cell in columns[each]]) for each in pair)
         found.insert(0, np.where(np.isfinite(xs + ys), shapely.points(xs, ys), None))
+    if not found:
+        raise NotUnderstood(
+            f"{name} has no coordinates. A table needs columns headed latitude and longitude,"
+            " x and y, or one headed geometry that holds WKT."
+        )
     return max(found, key=lambda shapes: shapely.get_dimensions(shapes).max(initial=-1))
 
 
 def _geometry(cells: list[str]) -> Any:
     def as_wkt(cell: str) -> str:
         pair = None if cell.endswith("))") or len(cell) > 300 else PAIR.search(cell)
-        return f"POINT({pair[2]} {pair[1]})" if pair else cell.rpartition(";")[2]
+        wkt = f"POINT({pair[2]} {pair[1]})" if pair else cell.rpartition(";")[2]
+        return wkt if PLAIN_WKT.match(wkt) else ""
 
     return shapely.from_wkt(np.array(list(map(as_wkt, cells)), dtype=object), on_invalid="ignore")
 

@@ -1,7 +1,7 @@
 """The form in which every reader hands over what it found."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
@@ -9,8 +9,8 @@ import numpy as np
 import shapely
 
 from agencies.problems import TooLarge
+from gis.importer.limits import MAX_FEATURES
 
-MAX_FEATURES = 2_000_000
 POINTS, LINES, AREAS = 0, 1, 2
 
 
@@ -20,6 +20,7 @@ class Contents:
     shapes: Any  # An array of Shapely geometries, with None where a row has none.
     crs: str | None = None
     rows: list[int] | None = None  # Row numbers, where they are not simply 1, 2, 3.
+    notes: list[str] = field(default_factory=list)
 
     @classmethod
     def of(cls, records: list[dict[str, Any]], shapes: list[Any], crs: str | None) -> "Contents":

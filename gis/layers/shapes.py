@@ -1,6 +1,7 @@
 """Geometry, from whatever form it comes in to what a layer stores."""
 
 import math
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -10,6 +11,9 @@ from django.contrib.gis.geos import GEOSGeometry
 from shapely.geometry.base import BaseGeometry
 
 from gis.routing import METERS_PER_DEGREE
+
+# Not collections, which can be nested deeply enough to crash the reader.
+PLAIN_WKT = re.compile(r"(MULTI)?(POINT|LINESTRING|POLYGON)", re.IGNORECASE)
 
 
 class Unusable(Exception):
@@ -86,3 +90,15 @@ class Plane:
     def middle(self, shape: BaseGeometry) -> tuple[float, ...]:
         """The longitude and latitude of a point on a shape that is in meters."""
         return tuple(shape.representative_point().coords[0] / self.scale)
+
+
+def read_typed(text: str, *, is_area: bool) -> BaseGeometry:
+    """An area or a point from a form: WKT, or `latitude, longitude`."""
+    pair = re.fullmatch(r"\s*(-?[\d.]+)[,\s]+(-?[\d.]+)\s*", text[:100])
+    wkt = f"POINT({pair[2]} {pair[1]})" if pair else text.strip().removeprefix("SRID=4326;")
+    shape = shapely.from_wkt(wkt, on_invalid="ignore") if PLAIN_WKT.match(wkt) else None
+    if shape is None or shape.is_empty or not (is_area or isinstance(shape, shapely.Point)):
+        raise Unusable("draw it on the map, or give WKT" + ("" if is_area else " or latitude, longitude"))
+    if not (np.abs(shapely.get_coordinates(shape)) <= [180, 89.9]).all():
+        raise Unusable("its coordinates are not longitude and latitude")
+    return area_of(shapely.force_2d(shape)) if is_area else shapely.force_2d(shape)

@@ -7,6 +7,7 @@ from tqdm import tqdm
 
 from agencies.models.centers import Center
 from agencies.problems import Problem
+from gis.importer.jobs import record
 from gis.importer.run import EVERY_LAYER, WANTED, Options, import_file
 from gis.layers.report import Report
 
@@ -49,6 +50,7 @@ class Command(BaseCommand):
 
                 with transaction.atomic():
                     reports = import_file(found, layer, Path(file), options, progress=progress)
+                    record(found, layer, Path(file).name, reports)
                     transaction.set_rollback(dry_run)
         except Problem as problem:
             raise CommandError(problem.detail) from problem

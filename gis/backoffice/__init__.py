@@ -1,0 +1,1 @@
+"""Forms and widgets for the admin's map pages."""
