@@ -60,8 +60,10 @@ def _street(center: Center, text: str) -> str:
 
 def _corner(center: Center, street: str, cross: str) -> Candidate:
     reading = geocode(center, f"{street} / {cross}")
-    if not reading.verified or reading.candidates[0].kind != "intersection":
-        raise NotUnderstood(f"{street} at {cross}: {reading.problem or 'they do not meet.'}")
+    if not reading.candidates or reading.candidates[0].kind != "intersection":
+        raise NotUnderstood(f"{street} and {cross} do not meet on the map.")
+    if not reading.verified:
+        raise NotUnderstood(f"{street} at {cross}: {reading.problem}")
     return reading.candidates[0]
 
 

@@ -8,7 +8,7 @@ GROUP = "Streets"
 
 
 @verb(
-    "CLOSE",
+    "BLOCK",
     Field("street", "text", max_length=140),
     optional("from_street", "text", max_length=140),
     optional("to_street", "text", max_length=140),
@@ -16,7 +16,7 @@ GROUP = "Streets"
     optional("minutes", "text", max_length=6),
     right=CLOSE_STREETS,
     group=GROUP,
-    example=("CLOSE Oak St; 1st; 3rd; water main; 90", "CLOSE Mill Bridge"),
+    example=("BLOCK Oak St; 1st; 3rd; water main; 90", "BLOCK Mill Bridge"),
 )
 def close(
     actor: Actor,
@@ -26,7 +26,7 @@ def close(
     reason: str = "",
     minutes: str = "",
 ) -> Outcome:
-    """Close a street to routes, between two cross streets or all along it. CL clears a call."""
+    """Close a street to routes, between two cross streets or all along it."""
     if minutes and not minutes.isdecimal():
         raise NotUnderstood(f"{minutes} is not a number of minutes.")
     return close_street(
@@ -39,7 +39,9 @@ def close(
     )
 
 
-@verb("OPEN", Field("closure", "text"), right=CLOSE_STREETS, group=GROUP, example="OPEN Oak St")
+@verb(
+    "UNBLOCK", Field("closure", "text"), right=CLOSE_STREETS, group=GROUP, example="UNBLOCK Oak St"
+)
 def reopen(actor: Actor, closure: str) -> Outcome:
     """Open a closed street again, by its name or the closure's number."""
     return open_street(actor=actor, closure=find_closure(actor, closure))

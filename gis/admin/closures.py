@@ -31,7 +31,7 @@ class ClosureForm(forms.Form):
 @admin.register(Closure)
 class ClosureAdmin(ReadOnlyAdmin):
     task = "Map"
-    about = "Streets that routes avoid for now. Dispatchers can also use the CLOSE command."
+    about = "Streets that routes avoid for now. Dispatchers can also use the BLOCK command."
     exclude = ["line"]
     list_display = ["label", "reason", "closed_at", "closed_by", "until", "reopened_at"]
     search_fields = ["label", "reason"]

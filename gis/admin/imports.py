@@ -138,5 +138,7 @@ def _send(job: MapImport) -> None:
         run_map_import.delay(job.pk)
     except OperationalError:
         job.status = MapImport.Status.FAILED
-        job.error = "Redis is down, so the job cannot start. The file is kept: check it again later."
+        job.error = (
+            "Redis is down, so the job cannot start. The file is kept: check it again later."
+        )
         job.save(update_fields=["status", "error"])

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import Any
 
-from agencies.tables import Table
 from django import forms
 from django.contrib import admin, messages
 from django.db.models import Q, QuerySet
@@ -14,6 +13,7 @@ from agencies.backoffice.checklist import Step, setup_check
 from agencies.backoffice.forms import ScopedForm
 from agencies.backoffice.scope import scope_of
 from agencies.models.centers import Center
+from agencies.tables import Table
 from gis.backoffice.drawing import DrawsShapes
 from gis.beats import adjoining
 from gis.layers.report import Report
@@ -160,7 +160,9 @@ def map_steps(center: Center) -> Iterator[Step]:
     streets = Street.objects.filter(center=center)
     upload = "admin:cad_gis_mapimport_add"
     if not streets.exists():
-        yield Step("Streets", upload, "Without them, locations are unverified and nothing is routed.")
+        yield Step(
+            "Streets", upload, "Without them, locations are unverified and nothing is routed."
+        )
     else:
         yield Step("Streets", upload)
         numbered = streets.filter(Q(left_from__isnull=False) | Q(right_from__isnull=False))

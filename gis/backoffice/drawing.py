@@ -13,7 +13,9 @@ from agencies.models.centers import Center
 from gis.models.beats import Beat
 from gis.selectors.overview import overview
 
-MAP_MEDIA = forms.Media(js=["console/dist/map-admin.js"], css={"all": ["console/dist/map-admin.css"]})
+MAP_MEDIA = forms.Media(
+    js=["console/dist/map-admin.js"], css={"all": ["console/dist/map-admin.css"]}
+)
 
 
 def map_setting(center: Center) -> dict[str, Any]:

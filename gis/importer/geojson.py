@@ -5,10 +5,10 @@ import re
 from typing import Any
 
 import shapely
-from agencies.tables.decoding import decode
 from shapely.errors import ShapelyError
 
 from agencies.problems import NotUnderstood
+from agencies.tables.decoding import decode
 from gis.importer.tables import Contents, check_size
 
 BETWEEN_DOCUMENTS = re.compile(r"[\s\x1e]*")

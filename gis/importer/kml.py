@@ -4,11 +4,11 @@ import re
 from typing import Any
 
 import shapely
-from agencies.tables.decoding import decode
 from lxml import etree, html
 from shapely.errors import ShapelyError
 
 from agencies.problems import NotUnderstood
+from agencies.tables.decoding import decode
 from gis.importer.tables import Contents
 
 

@@ -23,7 +23,10 @@ from gis.layers.values import text
 EVERY_LAYER = "all"
 # For each layer: the kinds of geometry that suit it, and its usual names in a file, surest first.
 WANTED = {
-    "streets": ({LINES}, ["roadcenterline", "(?<!rail)(road|street)|addrfeat|edges|^centerline"]),
+    "streets": (
+        {LINES},
+        ["(?<!rail)roadcenterline", "(?<!rail)(road|street)|addrfeat|edges|^centerline"],
+    ),
     "addresses": ({POINTS, AREAS}, ["addresspoint", "addr|ssap"]),
     "places": ({POINTS, AREAS}, ["place|poi(?!nt)|landmark|common", "sitestructureaddresspoint"]),
     "beats": ({AREAS}, ["beat", "police|patrol|^law", "district|sector|precinct"]),

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 import shapely
-from agencies.tables.reading import read_table
 
 from agencies.problems import NotUnderstood
+from agencies.tables.reading import read_table
 from gis.importer.limits import MAX_FEATURES, MAX_TEXT_BYTES
 from gis.importer.tables import Contents
 from gis.layers.shapes import PLAIN_WKT
@@ -28,7 +28,18 @@ GEOMETRY = (
 )
 PAIR = re.compile(r"(-?\d+\.\d+), ?(-?\d+\.\d+)\)?$")
 # These tell the row of headings from a title above it.
-USUAL_HEADINGS = ("latitude", "longitude", "lat", "lon", "long", "x", "y", "wkt", "geometry", "name")
+USUAL_HEADINGS = (
+    "latitude",
+    "longitude",
+    "lat",
+    "lon",
+    "long",
+    "x",
+    "y",
+    "wkt",
+    "geometry",
+    "name",
+)
 
 
 def read(data: bytes, name: str) -> Contents:

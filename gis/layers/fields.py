@@ -13,4 +13,3 @@ OUR_FIELDS = {
     "water": ("name",),
     "parks": ("name",),
 }
-

@@ -98,7 +98,9 @@ def read_typed(text: str, *, is_area: bool) -> BaseGeometry:
     wkt = f"POINT({pair[2]} {pair[1]})" if pair else text.strip().removeprefix("SRID=4326;")
     shape = shapely.from_wkt(wkt, on_invalid="ignore") if PLAIN_WKT.match(wkt) else None
     if shape is None or shape.is_empty or not (is_area or isinstance(shape, shapely.Point)):
-        raise Unusable("draw it on the map, or give WKT" + ("" if is_area else " or latitude, longitude"))
+        raise Unusable(
+            "draw it on the map, or give WKT" + ("" if is_area else " or latitude, longitude")
+        )
     if not (np.abs(shapely.get_coordinates(shape)) <= [180, 89.9]).all():
         raise Unusable("its coordinates are not longitude and latitude")
     return area_of(shapely.force_2d(shape)) if is_area else shapely.force_2d(shape)

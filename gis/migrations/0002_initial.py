@@ -4,6 +4,7 @@ import django.core.validators
 import django.db.models.deletion
 import pgtrigger.compiler
 import pgtrigger.migrations
+import uuid
 from django.db import migrations, models
 
 
@@ -204,6 +205,107 @@ class Migration(migrations.Migration):
             ],
             options={
                 "verbose_name": "city limit",
+            },
+        ),
+        migrations.CreateModel(
+            name="MapImport",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "layer",
+                    models.CharField(
+                        choices=[
+                            ("streets", "Streets"),
+                            ("addresses", "Address points"),
+                            ("places", "Places"),
+                            ("beats", "Beats"),
+                            ("limits", "City limits"),
+                            ("water", "Water"),
+                            ("parks", "Parks"),
+                            ("all", "Every layer in the file (OpenStreetMap, NG9-1-1)"),
+                        ],
+                        default="streets",
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "file_name",
+                    models.CharField(editable=False, max_length=255, verbose_name="file"),
+                ),
+                ("upload", models.UUIDField(default=uuid.uuid4, editable=False)),
+                (
+                    "field_choices",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=400),
+                        default=list,
+                        editable=False,
+                        size=None,
+                    ),
+                ),
+                (
+                    "source_layer",
+                    models.CharField(
+                        blank=True,
+                        help_text="Only if the file has several layers that could fit.",
+                        max_length=200,
+                    ),
+                ),
+                (
+                    "crs",
+                    models.CharField(
+                        blank=True,
+                        help_text="Only if the file names none. Its code, such as EPSG:2227.",
+                        max_length=40,
+                        verbose_name="projection",
+                    ),
+                ),
+                (
+                    "add",
+                    models.BooleanField(
+                        default=False,
+                        help_text="Keep what is there, instead of replacing it.",
+                        verbose_name="add to the layer",
+                    ),
+                ),
+                ("started_at", models.DateTimeField(auto_now_add=True)),
+                ("started_by", models.CharField(editable=False, max_length=150)),
+                (
+                    "status",
+                    models.CharField(
+                        choices=[
+                            ("checking", "Being checked"),
+                            ("checked", "Checked, not yet in use"),
+                            ("importing", "Being imported"),
+                            ("imported", "Imported"),
+                            ("failed", "Failed"),
+                        ],
+                        default="checking",
+                        editable=False,
+                        max_length=10,
+                    ),
+                ),
+                ("step", models.CharField(blank=True, editable=False, max_length=60)),
+                ("percent", models.PositiveSmallIntegerField(default=0, editable=False)),
+                ("heard_at", models.DateTimeField(auto_now=True)),
+                ("error", models.TextField(blank=True, editable=False)),
+                ("reports", models.JSONField(default=list, editable=False)),
+                ("preview", models.TextField(blank=True, editable=False, help_text="GeoJSON.")),
+                (
+                    "center",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="agencies.center",
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-pk"],
             },
         ),
         migrations.CreateModel(

@@ -47,7 +47,9 @@ class MapImport(CenterOwned):
     started_at = models.DateTimeField(auto_now_add=True)
     started_by = models.CharField(max_length=150, editable=False)
 
-    status = models.CharField(max_length=10, choices=Status, default=Status.CHECKING, editable=False)
+    status = models.CharField(
+        max_length=10, choices=Status, default=Status.CHECKING, editable=False
+    )
     step = models.CharField(max_length=60, blank=True, editable=False)
     percent = models.PositiveSmallIntegerField(default=0, editable=False)
     heard_at = models.DateTimeField(auto_now=True)

@@ -1,0 +1,1 @@
+"""Reports on past work. Each is a function from filters to tables; see `catalog`."""
