@@ -5,10 +5,12 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from allauth.account.authentication import get_authentication_records
-from allauth.mfa.signals import authenticator_added
+from allauth.core import context
+from allauth.mfa.models import Authenticator
 from allauth.mfa.utils import is_mfa_enabled
 from django.contrib.auth import logout
 from django.contrib.auth.views import redirect_to_login
+from django.db.models.signals import post_save
 from django.dispatch import receiver
 from django.http import HttpRequest, HttpResponseBase, JsonResponse
 from django.urls import reverse
@@ -53,9 +55,11 @@ def begin(request: HttpRequest, user: User) -> None:
         request.session[TWO_FACTORS] = True
 
 
-@receiver(authenticator_added)
-def _enrolled(request: HttpRequest, **_: Any) -> None:
-    request.session[TWO_FACTORS] = True
+@receiver(post_save, sender=Authenticator)
+def _enrolled(instance: Authenticator, created: bool, **_: Any) -> None:
+    """Setting up a factor proves it, for the session that did so."""
+    if created and context.request and context.request.user == instance.user:
+        context.request.session[TWO_FACTORS] = True
 
 
 def hold_on(request: HttpRequest, user: User, rules: Rules) -> Hold | None:
