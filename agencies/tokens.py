@@ -25,7 +25,6 @@ from agencies.problems import Forbidden
 from agencies.sign_in.rules import rules_for
 
 NOTE_USE_EVERY = timedelta(hours=1)
-POSITIONS_ROUTE = "/units/<sign>/positions"
 
 
 class TokenForm(forms.Form):
@@ -122,8 +121,8 @@ class BearerAuthentication(BaseAuthentication):
             raise AuthenticationFailed("That token is not valid. It may be expired or revoked.")
         if token.scope == Token.Scope.READ and request.method not in SAFE_METHODS:
             raise Forbidden("This token is only for reading.")
-        route = request.resolver_match.route if request.resolver_match else ""
-        if token.scope == Token.Scope.POSITIONS and not route.endswith(POSITIONS_ROUTE):
+        is_report = request.method == "POST" and request.path.endswith("/positions")
+        if token.scope == Token.Scope.POSITIONS and not is_report:
             raise Forbidden("This token is only for reporting positions.")
         return token.user, token
 

@@ -1,6 +1,5 @@
 """Signing in, and a person's own pages. There is no sign-up and no password reset by email."""
 
-from collections import defaultdict
 from typing import Any, cast
 from urllib.parse import urlsplit
 
@@ -18,10 +17,11 @@ from django.urls import include, path
 from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
+from django.views.generic import RedirectView
 from requests import RequestException
 
 from agencies.models.centers import Center
-from agencies.models.people import Role, User
+from agencies.models.people import User
 from agencies.models.sign_in import IdentityProvider
 from agencies.sign_in.gate import BANNER_DUE
 from agencies.sign_in.rules import rules_for
@@ -55,34 +55,6 @@ def _through_provider(view: Any) -> Any:
             return redirect("account_login")
 
     return visit
-
-
-@never_cache
-@login_required
-def home(request: HttpRequest) -> HttpResponse:
-    """Straight to work for somebody who has only one place to go."""
-    doors = _doors(cast(User, request.user))
-    everywhere = [url for links in doors.values() for url in links.values()]
-    return redirect(everywhere[0] if len(everywhere) == 1 else "account")
-
-
-@never_cache
-@login_required
-def account(request: HttpRequest) -> HttpResponse:
-    return render(request, "account/home.html", {"doors": _doors(cast(User, request.user))})
-
-
-def _doors(user: User) -> dict[Center, dict[str, str]]:
-    doors: defaultdict[Center, dict[str, str]] = defaultdict(dict)
-    for held in user.memberships.select_related("center").order_by("center__name", "role"):
-        links = doors[held.center]
-        if held.role in (Role.ADMINISTRATOR, Role.AUDITOR):
-            links["Administration"] = "/admin/"
-        elif held.role == Role.OFFICER:
-            links["MDC"] = f"/mdc/{held.center.slug}"
-        else:
-            links["Console"] = f"/console/{held.center.slug}"
-    return dict(doors)
 
 
 @never_cache
@@ -123,14 +95,13 @@ def revoke(request: HttpRequest, number: int) -> HttpResponse:
 
 
 _pages = [
-    path("", account, name="account"),
     path("login/", SignIn.as_view(), name="account_login"),
     path("logout/", accounts.logout, name="account_logout"),
     path("inactive/", accounts.account_inactive, name="account_inactive"),
     path("reauthenticate/", accounts.reauthenticate, name="account_reauthenticate"),
     path("password/change/", accounts.password_change, name="account_change_password"),
     # allauth sends here whoever has no password, and that is an administrator's to give.
-    path("password/none/", account, name="account_set_password"),
+    path("password/none/", RedirectView.as_view(url="/"), name="account_set_password"),
     path("notice/", use_notice, name="use_notice"),
     path("tokens/", tokens, name="tokens"),
     path("tokens/<int:number>/revoke/", revoke, name="revoke_token"),
@@ -144,4 +115,4 @@ _pages = [
         name="openid_connect_callback",
     ),
 ]
-urlpatterns = [path("", home, name="home"), path("accounts/", include(_pages))]
+urlpatterns = [path("accounts/", include(_pages))]

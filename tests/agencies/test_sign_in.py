@@ -61,7 +61,11 @@ def enroll(browser):
 
 
 def test_signing_in_leads_straight_to_work_in_any_letter_case(folsom):
-    for role, page in (("dispatcher", "/console/"), ("officer", "/mdc/"), ("auditor", "/admin/")):
+    for role, page in (
+        ("dispatcher", "/console/"),
+        ("officer", "/mdc/"),
+        ("administrator", "/admin/"),
+    ):
         browser = sign_in(someone(folsom, role).username.upper())
         assert browser.get(browser.page.url).url.startswith(page)
 
@@ -153,9 +157,9 @@ def test_the_banner_is_accepted_at_sign_in_and_stops_nobody_at_work(folsom):
     choose(folsom, banner="Use is <monitored>.")
     browser = sign_in(user)
     assert (board(folsom, working), board(folsom, browser)) == (200, 403)
-    notice = browser.get("/accounts/").url
+    notice = browser.get("/accounts/2fa/").url
     assert "Use is &lt;monitored&gt;." in browser.get(notice).text
-    assert browser.post(notice).url == "/accounts/"
+    assert browser.post(notice).url == "/accounts/2fa/"
     assert browser.post("/accounts/notice/?next=//elsewhere.example").url == "/"
     assert board(folsom, browser) == 200
 
@@ -163,7 +167,7 @@ def test_the_banner_is_accepted_at_sign_in_and_stops_nobody_at_work(folsom):
 def test_an_idle_session_ends_unless_it_is_a_position_or_a_vehicle(folsom):
     browsers = [sign_in(someone(folsom, role)) for role in ("auditor", "dispatcher", "officer")]
     for browser in browsers:
-        browser.get("/accounts/")
+        browser.get("/accounts/2fa/")
     watching = socket(folsom, browsers[0])
     folsom.wait(minutes=29)
     assert [board(folsom, browser) for browser in browsers] == [200, 200, 200]
