@@ -7,45 +7,12 @@ from typing import Any
 Send = Callable[[str], Awaitable[Any]]
 
 TYPES = ("415", "459", "242", "10851")
-WORDS = [
-    "caller",
-    "reports",
-    "male",
-    "female",
-    "juvenile",
-    "neighbor",
-    "loud",
-    "arguing",
-    "window",
-    "broken",
-    "door",
-    "forced",
-    "gray",
-    "white",
-    "black",
-    "red",
-    "sedan",
-    "pickup",
-    "van",
-    "bicycle",
-    "left",
-    "north",
-    "south",
-    "alley",
-    "parking",
-    "lot",
-    "store",
-    "employee",
-    "customer",
-    "refusing",
-    "hoodie",
-    "jacket",
-    "backpack",
-    "knife",
-    "seen",
-    "unknown",
-    "direction",
-]
+VOCABULARY = """
+    caller reports male female juvenile neighbor loud arguing window broken door forced
+    gray white black red sedan pickup van bicycle left north south alley parking lot store
+    employee customer refusing hoodie jacket backpack knife seen unknown direction
+"""
+WORDS = VOCABULARY.split()
 
 
 def narrative(chance: random.Random) -> str:

@@ -46,6 +46,7 @@ ROOT_URLCONF = "cadproject.urls"
 AUTH_USER_MODEL = "agencies.User"
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 TIME_ZONE = "UTC"
+FORMAT_MODULE_PATH = "agencies.formats"
 STATIC_URL = "/static/"
 WHITENOISE_USE_FINDERS = True
 TEMPLATES = [

@@ -65,7 +65,7 @@ def test_metrics_count_calls_and_name_routes_but_no_call(client, db, settings):
     assert values["watchboard_calls", "oak", "pending"] == 1
     assert values["watchboard_units", "oak", "available"] == 1
     assert values["watchboard_database_up",] == 1
-    assert 'route="api/v1/centers/<slug:slug>/incidents/<number>"' in text
+    assert 'route="api/v1/centers/<slug:slug>/incidents/<str:number>"' in text
     assert number not in text
 
 
