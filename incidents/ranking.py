@@ -100,7 +100,7 @@ def in_line(
 
 def _order(unit: Candidate, need: Need, covering: bool) -> tuple[bool, float, str]:
     # In an overlap the oncoming shift takes the long job and the outgoing one covers.
-    wrong_shift = need.lengthy and not need.urgent and unit.outgoing != covering
+    wrong_shift = need.lengthy and unit.outgoing != covering
     return wrong_shift, unit.nearness, unit.call_sign
 
 
@@ -147,7 +147,7 @@ def why_passed_over(
             continue
         if need.held_for and (not chosen or chosen[0].step is HELD):
             return "the call is held for another unit"
-        if unit.outgoing and need.lengthy and not need.urgent:
+        if unit.outgoing and need.lengthy:
             return "outgoing shift; the oncoming one takes reports and custodies"
         if unit.basis != "position" and any(choice.step is step for choice in chosen):
             return "its position is a guess"

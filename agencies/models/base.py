@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING, ClassVar, Self
 
 from django.contrib.postgres.fields import ArrayField
 from django.db import models
+from django.utils.text import capfirst
 
 if TYPE_CHECKING:
     from agencies.models.centers import Center
@@ -73,7 +74,7 @@ class LayeredPolicy(Setting):
         ]
 
     def __str__(self) -> str:
-        return f"{self._meta.verbose_name} of {self.agency or self.center}".capitalize()
+        return str(capfirst(f"{self._meta.verbose_name} of {self.agency or self.center}"))
 
     @classmethod
     def resolve(cls, center: "Center", agency: models.Model | int | None = None) -> Self:

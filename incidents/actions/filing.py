@@ -63,7 +63,7 @@ def _absorb(tx: Transaction, into: Incident, duplicate: Incident) -> None:
         caller.save()
     history = Event.objects.filter(center=tx.center, incident=duplicate.number).order_by("seq")
     struck = [each.data["seq"] for each in history.filter(kind="incident.note_struck")]
-    notes = history.filter(kind="incident.note", audience=None).exclude(seq__in=struck)
+    notes = history.filter(kind="incident.note", audience__isnull=True).exclude(seq__in=struck)
     words = [duplicate.narrative, duplicate.safety_information, *(note.text for note in notes)]
     text = ". ".join([f"Merged in {duplicate.summary}", *filter(None, words)])
     index_words(into, text)

@@ -73,6 +73,7 @@ def _need(
     if beat not in beats_with_signs(center) and not any(beat in unit.beats for unit in units):
         beat = ""
     asks_neighbors = beat and any(step.area == PlanStep.Area.ADJOINING for step in steps)
+    hot = incident.in_progress or incident.just_occurred or incident.weapons
     needed = 1 if incident.cover_waived else incident.units_needed
     return Need(
         agency_id=incident.agency_id,
@@ -84,7 +85,7 @@ def _need(
         has_unit=bool(incident.unit_signs),
         urgent=incident.urgent,
         report_call=kind.report_call,
-        lengthy=kind.report_call or kind.custody_call,
+        lengthy=(kind.report_call or kind.custody_call) and not hot,
         no_suspect=not (incident.has_suspect or incident.in_progress or kind.custody_call),
         waited_minutes=(now - incident.received_at).total_seconds() / 60,
         approved=incident.wider_response_approved,

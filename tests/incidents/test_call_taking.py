@@ -28,6 +28,7 @@ def test_the_number_format_is_a_setting(folsom):
 @pytest.mark.parametrize("night", [(2026, 3, 8), (2026, 11, 1)])
 def test_timers_and_numbers_hold_across_daylight_saving_changes(folsom, clock, night):
     clock.move_to(local(*night, 1, 55))
+    folsom.on("B21")
     first = folsom.new("415 a")
 
     assert folsom.wait(minutes=9, seconds=59) == 0

@@ -67,7 +67,7 @@ def check_invariants(center, board):
             assert call["due_at"], "a waiting call has no timer"
 
 
-@pytest.mark.parametrize(("seed", "preset"), enumerate(CENTERS))
+@pytest.mark.parametrize(("seed", "preset"), list(enumerate(CENTERS)))
 def test_random_commands(make_room, clock, seed, preset):
     dice, room = random.Random(seed), make_room(preset)
     signs, types = CENTERS[preset]
