@@ -184,7 +184,7 @@ class ScopedAdmin(_RoleAccess, admin.ModelAdmin[Any]):
     def _skip_log(self, *args: Any) -> Any:
         """Django's own log has no before and after, and no center."""
 
-    log_addition = log_change = log_deletions = _skip_log
+    log_addition = log_change = log_deletions = _skip_log  # type: ignore[assignment]
 
 
 class ReadOnlyAdmin(ScopedAdmin):
@@ -232,7 +232,7 @@ class RecordAdmin(ScopedAdmin):
 
     def delete_model(self, request: HttpRequest, obj: Any) -> None:
         trail = self.trail(request)
-        going = NestedObjects(using=router.db_for_write(self.model))
+        going: Any = NestedObjects(using=router.db_for_write(self.model))
         going.collect([obj])
         for model, rows in going.model_objs.items():
             for row in rows if model is self.model or issubclass(model, Setting) else ():
@@ -261,7 +261,7 @@ class SettingAdmin(RecordAdmin):
         return not is_centers and super().has_delete_permission(request, obj)
 
     def get_actions(self, request: HttpRequest) -> dict[str, Any]:
-        actions = super().get_actions(request)
+        actions: dict[str, Any] = super().get_actions(request)
         if issubclass(self.model, Code) and self.has_change_permission(request):
             actions |= {name: self.get_action(name) for name in ("retire", "restore")}
         return actions

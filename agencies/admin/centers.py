@@ -21,6 +21,8 @@ from agencies.presets.exporting import export_configuration
 from agencies.presets.loading import load_configuration
 from agencies.problems import Problem
 
+FIELDS = ["name", "slug", "timezone", "latitude", "longitude", "is_practice"]
+
 
 class NewCenterForm(forms.ModelForm[Center]):
     start_from = forms.ChoiceField(
@@ -35,10 +37,9 @@ class NewCenterForm(forms.ModelForm[Center]):
 class CenterAdmin(RecordAdmin):
     about = "This center's name and time zone. Adding a center makes you its administrator."
     list_display = ["name", "slug", "timezone", "is_practice", "preset"]
-    fields = ["name", "slug", "timezone", "latitude", "longitude", "is_practice"]
 
-    def get_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
-        return self.fields if obj else [*self.fields, "start_from"]
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
+        return FIELDS if obj else [*FIELDS, "start_from"]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
         # MDCs hold the slug, and a live center must never come to accept simulated calls.

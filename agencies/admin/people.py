@@ -14,6 +14,8 @@ from agencies.backoffice.scope import scope_of
 from agencies.models.people import Membership, Role, User
 from agencies.tables.personnel import PERSONNEL
 
+FIELDS = ["username", "first_name", "last_name", "badge", "phone", "email", "is_active"]
+
 
 class PersonForm(ScopedForm):
     new_password = forms.CharField(
@@ -71,7 +73,6 @@ class PersonAdmin(RecordAdmin):
     list_filter = ["is_active"]
     search_fields = ["username", "first_name", "last_name", "badge"]
     ordering = ["username"]
-    fields = ["username", "first_name", "last_name", "badge", "phone", "email", "is_active"]
     form = PersonForm
     inlines = [RoleInline]
     table = PERSONNEL
@@ -82,9 +83,9 @@ class PersonAdmin(RecordAdmin):
             super().get_queryset(request).prefetch_related(Prefetch("memberships", roles, "here"))
         )
 
-    def get_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
         editable = self.has_change_permission(request, obj)
-        return [*self.fields, "new_password"] if editable else self.fields
+        return [*FIELDS, "new_password"] if editable else FIELDS
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
         return ["is_active"] if obj == request.user else []
@@ -139,7 +140,7 @@ class RoleAdmin(RecordAdmin):
     search_fields = ["user__username", "user__first_name", "user__last_name"]
     ordering = ["user__username", "role"]
 
-    def get_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
         return ["user" if obj else "login", "role", "agency"]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:

@@ -123,7 +123,7 @@ class Import:
 
     def start_row(self, stored: Any, values: dict[str, Any]) -> Any:
         """The row to put a line's values on: a copy of the stored one, or a new one."""
-        row = copy(stored) if stored else self.table.model()
+        row: Any = copy(stored) if stored else self.table.model()
         row.center = self.center
         return row
 

@@ -19,7 +19,7 @@ from gis.models.streets import Street
 from incidents.models.plans import ResponsePlan
 from units.models.roster import RosterEntry
 
-REQUIRED = [
+REQUIRED: list[tuple[Any, str, str]] = [
     (Agency, "Agencies", "Add the department that this center dispatches for."),
     (Priority, "Priorities", "Add the levels of urgency."),
     (IncidentType, "Incident types", "No call can be entered. Add or import the types."),

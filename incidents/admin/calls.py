@@ -57,7 +57,7 @@ class PromptAdmin(ReadOnlyAdmin):
     search_fields = ["text", "answered_by"]
     ordering = ["-pk"]
     show_full_result_count = False
-    fields = [*list_display, "kind", "due_at", "note"]
+    fields: Any = [*list_display, "kind", "due_at", "note"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Prompt]:
         return super().get_queryset(request).exclude(incident__confidential=True)
@@ -74,7 +74,7 @@ class EventAdmin(ReadOnlyAdmin):
     search_help_text = "A whole call number, call sign or login."
     ordering = ["-seq"]
     show_full_result_count = False
-    fields = [*list_display, "kind", "position", "recorded_at", "digest"]
+    fields: Any = [*list_display, "kind", "position", "recorded_at", "digest"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
         hidden = Incident.objects.filter(

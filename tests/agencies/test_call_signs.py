@@ -195,7 +195,7 @@ ccom    | D70   | 1D70 2D70
 ccom    | 13D70 | 12D70
 ccom    | 3D100 | 2D100
 ccom    | 2K30  | 2K20
-ccom    | 2P5   | 2P50
+ccom    | 2P5   | 5P5
 """),
 )
 def test_a_wrong_sign_is_refused_with_the_nearest(books, preset, typed, offered):

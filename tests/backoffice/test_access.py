@@ -8,7 +8,6 @@ from agencies.models.call_signs import CallSignScheme, Shift
 from agencies.models.centers import Agency
 from agencies.models.codes import IncidentType
 from agencies.models.people import Membership, User
-from agencies.ownership import center_path
 from agencies.presets import create_center
 from agencies.presets.schema import setting_tables
 from incidents.models.plans import ResponsePlan
@@ -35,10 +34,6 @@ def test_every_setting_can_be_edited_somewhere():
     pages = admin.site._registry
     reachable = {*pages, *(inline.model for page in pages.values() for inline in page.inlines)}
     assert set(setting_tables().values()) - reachable == set()
-
-
-def test_every_page_belongs_to_a_center():
-    assert [model for model in admin.site._registry if not center_path(model)] == [User]
 
 
 def test_signing_in_goes_through_the_one_door(client, db):

@@ -6,7 +6,7 @@ def test_an_imported_type_reaches_an_open_console(live, screens):
     console = screens.open(center.person("dispatcher"), f"/console/{center.slug}")
     command = console.get_by_label("Command", exact=True)
     command.fill("NEW 459")
-    expect(console.get_by_role("option").filter(has_text="Burglary alarm")).to_be_visible()
+    expect(console.get_by_role("button", name="459A Burglary alarm")).to_be_visible()
 
     admin = screens.open(center.person("administrator"), "/admin/")
     admin.locator(".tasks").get_by_role("link", name="Incident types", exact=True).click()
@@ -19,4 +19,4 @@ def test_an_imported_type_reaches_an_open_console(live, screens):
     expect(admin.get_by_text("Imported: 1 new")).to_be_visible()
 
     command.fill("NEW LLA")
-    expect(console.get_by_role("option").filter(has_text="Loose llama")).to_be_visible()
+    expect(console.get_by_role("button", name="LLAMA Loose llama")).to_be_visible()

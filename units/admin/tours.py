@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.contrib import admin
 
 from agencies.admin.base import ReadOnlyAdmin
@@ -13,4 +15,4 @@ class UnitAdmin(ReadOnlyAdmin):
     search_fields = ["call_sign", "officer_name", "badge", "vehicle"]
     ordering = ["-pk"]
     # Where a unit is and what it is on are left to the board, which knows what is confidential.
-    fields = [*list_display, "role", "shift", "beats", "badge", "vehicle", "phone", "notes"]
+    fields: Any = [*list_display, "role", "shift", "beats", "badge", "vehicle", "phone", "notes"]
