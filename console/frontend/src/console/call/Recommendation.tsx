@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { may, rows } from "../../client/board";
 import { now } from "../../client/clock";
 import { useFetched } from "../../client/fetched";
@@ -9,11 +9,82 @@ import { Block, Button } from "../parts";
 type Advice = Reply<"incidents/{number}/recommendation">;
 type Ranked = Advice["units"][number];
 
+const AIM_MS = 3000;
+const FEW = 2;
+
 /** Units move without an event, so the advice is also asked for again by the clock. */
 const period = computed(() => Math.floor(now.value / 10_000));
 const freeUnits = computed(() =>
   rows("units").reduce((sum, unit) => sum + (unit.available ? unit.id : 0), 0),
 );
+
+const needsUnits = (call: Call) =>
+  call.status === "pending" || (!call.cover_waived && call.units.length < call.units_needed);
+
+export function useAdvice(call: Call) {
+  const version = `${call.version} ${call.units} ${call.held_for} ${freeUnits.value} ${period.value}`;
+  return useFetched<Advice>(`incidents/${call.number}/recommendation`, { version });
+}
+
+export function Recommendation({ call }: { call: Call }) {
+  return needsUnits(call) ? <Advised key={call.units.join()} call={call} /> : null;
+}
+
+function Advised({ call }: { call: Call }) {
+  const { data, error } = useAdvice(call);
+  const [all, setAll] = useState(false);
+  // While the pointer is moving in on a button, the advice under it holds still.
+  const [aim, setAim] = useState<{ advice?: Advice }>({});
+  useEffect(() => {
+    const timer = aim.advice && setTimeout(setAim, AIM_MS, {});
+    return () => clearTimeout(timer);
+  }, [aim]);
+
+  const advice = aim.advice ?? data;
+  if (!advice) {
+    return (
+      <Block title="Recommended">
+        <p class="muted">{error ?? "Finding units…"}</p>
+      </Block>
+    );
+  }
+  const signs = advice.units.map((unit) => unit.call_sign);
+  const dispatch = signs.length > 0 && may("dispatch") && (
+    <Button kind="primary" line={`D ${call.number} ${signs.join(" ")}`}>
+      Dispatch {signs.join(" + ")}
+    </Button>
+  );
+  const others = {
+    "Nearer, but passed over": advice.passed_over,
+    "Next in line": advice.alternates,
+  };
+  const more = Object.values(others).reduce(
+    (sum, units) => sum + Math.max(0, units.length - FEW),
+    0,
+  );
+  return (
+    <div onPointerMove={() => setAim({ advice })} onPointerLeave={() => setAim({})}>
+      <Block title={advice.avl ? "Recommended, by AVL" : "Recommended"} actions={dispatch}>
+        {!signs.length && <p>No unit fits the plan now. Send another, or let the call wait.</p>}
+        <Lines call={call} units={advice.units} look="advised" />
+        {Object.entries(others).map(
+          ([title, units]) =>
+            units.length > 0 && (
+              <div key={title}>
+                <h4>{title}</h4>
+                <Lines call={call} units={all ? units : units.slice(0, FEW)} look="other" />
+              </div>
+            ),
+        )}
+        {more > 0 && (
+          <button type="button" class="link" onClick={() => setAll(!all)}>
+            {all ? "Show fewer" : `Show ${more} more`}
+          </button>
+        )}
+      </Block>
+    </div>
+  );
+}
 
 function eta({ eta_seconds: seconds, position }: Ranked): string {
   if (seconds === null) return "no ETA";
@@ -21,36 +92,15 @@ function eta({ eta_seconds: seconds, position }: Ranked): string {
   return seconds < 60 ? `${about}<1 min` : `${about}${Math.round(seconds / 60)} min`;
 }
 
-export function Recommendation({ call }: { call: Call }) {
-  const [aiming, setAiming] = useState<Advice | null>(null);
-  const short =
-    call.status === "pending" || (!call.cover_waived && call.units.length < call.units_needed);
-  const version =
-    short && `${call.version} ${call.units} ${call.held_for} ${freeUnits.value} ${period.value}`;
-  const { data, error } = useFetched<Advice>(
-    short ? `incidents/${call.number}/recommendation` : null,
-    { version },
-  );
-  if (!short) return null;
-
-  // Under the pointer the advice holds still, and a button sends exactly the units it names.
-  const advice = aiming?.units.every(({ call_sign }) => !call.units.includes(call_sign))
-    ? aiming
-    : data;
-  const signs = advice?.units.map((unit) => unit.call_sign) ?? [];
-  const dispatch = signs.length > 0 && may("dispatch") && (
-    <Button kind="primary" line={`D ${call.number} ${signs.join(" ")}`}>
-      Dispatch {signs.join(" + ")}
-    </Button>
-  );
-  const lines = (units: Ranked[], sendable: boolean) => (
-    <ul class="unit-lines">
+function Lines({ call, units, look }: { call: Call; units: Ranked[]; look: string }) {
+  return (
+    <ul class={`unit-lines ${look}`}>
       {units.map((unit) => (
         <li key={unit.call_sign}>
           <b>{unit.call_sign}</b>
           <span class="eta">{eta(unit)}</span>
-          <span class="grow muted">{unit.reason}</span>
-          {sendable && may("dispatch") && (
+          <span class="grow">{unit.reason}</span>
+          {may("dispatch") && (
             <Button
               kind="quiet"
               label={`Send ${unit.call_sign}`}
@@ -62,22 +112,5 @@ export function Recommendation({ call }: { call: Call }) {
         </li>
       ))}
     </ul>
-  );
-  return (
-    <div onPointerEnter={() => setAiming(data ?? null)} onPointerLeave={() => setAiming(null)}>
-      <Block title={advice?.avl ? "Recommended, by AVL" : "Recommended"} actions={dispatch}>
-        {!advice && <p class="muted">{error ?? "Finding units…"}</p>}
-        {advice && !signs.length && (
-          <p>
-            No unit fits the plan now. Send or preempt one by its call sign, or let the call wait.
-          </p>
-        )}
-        {advice && lines(advice.units, signs.length > 1)}
-        {!!advice?.passed_over.length && <h4>Nearer, but passed over</h4>}
-        {advice && lines(advice.passed_over, true)}
-        {!!advice?.alternates.length && <h4>Next in line</h4>}
-        {advice && lines(advice.alternates.slice(0, 2), true)}
-      </Block>
-    </div>
   );
 }

@@ -7,7 +7,7 @@ import { openVerb } from "../command/VerbForm";
 import { editCall, newDraft } from "../entry/drafts";
 import { Guarded } from "../frame/Guarded";
 import { PopOut } from "../frame/windows";
-import { Priority, Timer, Waiting } from "../lists/cells";
+import { beatName, Priority, Timer, Waiting } from "../lists/cells";
 import { dropTarget } from "../lists/dragging";
 import { Button, Empty, Since, Tag, Typed } from "../parts";
 import { callBlocks } from "../registry";
@@ -101,8 +101,8 @@ export function SelectedCall() {
 function Heading({ call, detail }: { call: Call; detail?: Detail }) {
   const crossing = detail?.cross_streets.join(" / ");
   const about = [
-    call.beat && `Beat ${call.beat}`,
-    crossing && `at ${crossing}`,
+    beatName(call.beat),
+    crossing && `cross ${crossing}`,
     call.uncertainty_meters && `±${call.uncertainty_meters} m`,
   ];
   return (
@@ -119,7 +119,7 @@ function Heading({ call, detail }: { call: Call; detail?: Detail }) {
             {call.status} <Since at={call.received_at} />
           </span>
         )}
-        {call.status === "pending" && call.due_at && <LateTimer call={call} />}
+        {call.overdue && <Timer dueAt={call.due_at} of="call" />}
       </div>
       <div class="call-location">
         <Typed>
@@ -141,8 +141,4 @@ function Heading({ call, detail }: { call: Call; detail?: Detail }) {
       </div>
     </div>
   );
-}
-
-function LateTimer({ call }: { call: Call }) {
-  return call.overdue ? <Timer dueAt={call.due_at} of="call" /> : null;
 }

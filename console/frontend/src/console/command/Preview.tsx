@@ -1,8 +1,8 @@
 /** What Enter will do: the line read back field by field, with what each one names. */
-import { config, seq } from "../../client/board";
+import { config } from "../../client/board";
 import { shortTime } from "../../client/clock";
-import { useFetched } from "../../client/fetched";
-import type { Call, Reply } from "../../client/types";
+import type { Call } from "../../client/types";
+import { useAdvice } from "../call/Recommendation";
 import { usePremises } from "../entry/Premises";
 import { shortNumber } from "../lists/cells";
 import { Tag } from "../parts";
@@ -72,16 +72,6 @@ export function Preview({ line, at }: { line: string; at?: number }) {
       <kbd class={missing ? "muted" : "ready"}>Enter</kbd>
       <b>{status ?? gist(verb).split(/[,;:]| or, /)[0]}</b>
       {at !== undefined && <Tag tone="warn">late entry, at {shortTime(at)}</Tag>}
-      {place && !place.verified && <Tag tone="warn">location not verified</Tag>}
-      {place?.hazards[0] && <Tag tone="danger">Hazard: {place.hazards[0].text.slice(0, 50)}</Tag>}
-      {verb.verb === "NEW" && place?.duplicates[0] && (
-        <Tag tone="warn">
-          Duplicate of {shortNumber(place.duplicates[0].number)} {place.duplicates[0].type}?
-        </Tag>
-      )}
-      {verb.verb === "NEW" && !!place?.earlier_calls.length && (
-        <Tag>{place.earlier_calls.length} earlier</Tag>
-      )}
       {pieces.map((piece) => (
         <span key={piece.field.name} class={piece === current ? "piece current" : "piece"}>
           <span class="muted">
@@ -90,16 +80,22 @@ export function Preview({ line, at }: { line: string; at?: number }) {
           <bdi>{value(piece)}</bdi>
         </span>
       ))}
+      {place && !place.verified && <Tag tone="warn">location not verified</Tag>}
+      {place?.hazards[0] && <Tag tone="danger">Hazard: {place.hazards[0].text}</Tag>}
+      {verb.verb === "NEW" && place?.duplicates[0] && (
+        <Tag tone="warn">
+          Duplicate of {shortNumber(place.duplicates[0].number)} {place.duplicates[0].type}?
+        </Tag>
+      )}
+      {verb.verb === "NEW" && !!place?.earlier_calls.length && (
+        <Tag>{place.earlier_calls.length} earlier</Tag>
+      )}
     </>
   );
 }
 
 function Recommended({ call }: { call: Call }) {
-  const path = `incidents/${call.number}/recommendation`;
-  const { data } = useFetched<Reply<"incidents/{number}/recommendation">>(path, {
-    version: seq.value,
-    delay: 60,
-  });
+  const { data } = useAdvice(call);
   if (!data) return <>as recommended</>;
   return <>{data.units.map((unit) => unit.call_sign).join(", ") || "none"} recommended</>;
 }

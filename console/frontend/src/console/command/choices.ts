@@ -2,7 +2,7 @@
 import { config, rows } from "../../client/board";
 import { useFetched } from "../../client/fetched";
 import type { Call, Reply, Unit } from "../../client/types";
-import { shortNumber } from "../lists/cells";
+import { beatName, shortNumber } from "../lists/cells";
 import { activeCalls, pendingCalls, shownUnits } from "../lists/filters";
 import type { Choice } from "../parts/Combo";
 import { selectedCall, selectedSign } from "../selection";
@@ -100,7 +100,7 @@ export function useLocationChoices(text: string): (Choice & { candidate: Candida
   const fits = ({ label }: Candidate) => current || label.toUpperCase().startsWith(q.toUpperCase());
   return (data?.candidates ?? []).filter(fits).map((candidate) => ({
     value: candidate.label,
-    note: candidate.beat ? `Beat ${candidate.beat}` : "",
+    note: beatName(candidate.beat ?? ""),
     candidate,
   }));
 }

@@ -6,6 +6,7 @@ import { shortTime } from "../../client/clock";
 import { useFetched } from "../../client/fetched";
 import type { Reply } from "../../client/types";
 import type { Candidate } from "../command/choices";
+import { beatName } from "../lists/cells";
 import { Button, CallLink, Tag, Typed } from "../parts";
 import { Icon } from "../parts/Icon";
 import type { Point } from "./drafts";
@@ -113,7 +114,7 @@ export function Premises({ location, type, point, own, onChoose, onSameCall }: P
         <Typed>
           {known.verified ? known.location : (reading?.problem ?? "It can be sent as typed.")}
         </Typed>
-        {known.verified && known.beat && <span class="muted"> · Beat {known.beat}</span>}
+        {known.verified && known.beat && <span class="muted"> · {beatName(known.beat)}</span>}
         {known.false_alarms !== null && <span> · {known.false_alarms} false alarms in a year</span>}
       </p>
       {!known.verified && (
@@ -121,7 +122,7 @@ export function Premises({ location, type, point, own, onChoose, onSameCall }: P
           {reading?.candidates.slice(0, 5).map((candidate) => (
             <Button key={`${candidate.label}${candidate.lat}`} onClick={() => onChoose(candidate)}>
               {candidate.label}
-              {candidate.beat && <span class="muted"> Beat {candidate.beat}</span>}
+              {candidate.beat && <span class="muted"> {beatName(candidate.beat)}</span>}
             </Button>
           ))}
         </div>

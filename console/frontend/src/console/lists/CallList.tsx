@@ -3,12 +3,14 @@ import type { Call } from "../../client/types";
 import { callMenu } from "../command/menus";
 import { PopOut } from "../frame/windows";
 import { Since } from "../parts";
+import { Icon } from "../parts/Icon";
 import { selectCall, selectedNumber } from "../selection";
 import { Nature, Place, Priority, Signs, shortNumber, Timer } from "./cells";
 import { dragAndDrop } from "./dragging";
 import { activeCalls, pendingCalls } from "./filters";
 import { RowList } from "./RowList";
 import { lateCalls } from "./timers";
+import { unread } from "./unread";
 
 function shared() {
   const selected = selectedNumber.value;
@@ -26,7 +28,10 @@ function Lead({ call }: { call: Call }) {
   return (
     <>
       <Priority level={call.priority} />
-      <span class="muted">{shortNumber(call.number)}</span>
+      <span class="muted">
+        {shortNumber(call.number)}{" "}
+        {unread.value.has(call.number) && <Icon name="note" label="New note or change" />}
+      </span>
       <Nature call={call} />
       <Place call={call} />
     </>

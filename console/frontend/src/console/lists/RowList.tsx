@@ -48,6 +48,8 @@ export function RowList<T extends { id: number }>(props: Props<T>) {
   const lines = Math.floor(slots.length / page) * depth + Math.min(slots.length % page, depth);
   const first = Math.max(0, top - SPARE_ROWS);
   const last = top + Math.ceil(height / ROW_HEIGHT) + SPARE_ROWS;
+  const bottom = top + Math.round(height / ROW_HEIGHT);
+  const below = slots.filter((_, index) => lineOf(index) >= bottom).length;
   const selected = slots.findIndex((item) => item && isSelected(item));
   const inView = (index: number) => index >= 0 && lineOf(index) >= first && lineOf(index) <= last;
 
@@ -135,10 +137,15 @@ export function RowList<T extends { id: number }>(props: Props<T>) {
         aria-activedescendant={inView(selected) ? `${id}-${slots[selected]?.id}` : undefined}
         onKeyDown={press}
         onDragLeave={(event) => box.current?.contains(event.relatedTarget as Node) || setPin(null)}
-        onScroll={(event) => setTop(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
+        onScroll={(event) => setTop(Math.round(event.currentTarget.scrollTop / ROW_HEIGHT))}
       >
         <div style={{ height: `${lines * ROW_HEIGHT}px` }}>{drawn}</div>
       </div>
+      {below > 0 && (
+        <span class="below" aria-hidden="true">
+          {below} more ↓
+        </span>
+      )}
       {!slots.length && <p class="empty">{props.empty}</p>}
     </div>
   );

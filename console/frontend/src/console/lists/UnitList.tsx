@@ -2,7 +2,7 @@ import type { Unit } from "../../client/types";
 import { unitMenu } from "../command/menus";
 import { PopOut } from "../frame/windows";
 import { callsByNumber, selectedSign, selectUnit } from "../selection";
-import { Status, shortNumber, Timer } from "./cells";
+import { beatName, Status, shortNumber, Timer } from "./cells";
 import { dragAndDrop } from "./dragging";
 import { shownUnits } from "./filters";
 import { RowList } from "./RowList";
@@ -11,11 +11,6 @@ import { lateUnits } from "./timers";
 export function whereIs(unit: Unit): string {
   const call = callsByNumber.value.get(unit.incident ?? "");
   return unit.location || call?.location || "";
-}
-
-function beatOf(unit: Unit): string {
-  const beats = unit.beats.join(", ");
-  return /^\d+(,|$)/.test(beats) ? `Beat ${beats}` : beats || unit.role;
 }
 
 export function UnitList({ rows, columns }: { rows: number; columns: number }) {
@@ -79,7 +74,7 @@ function Cells({ unit }: { unit: Unit }) {
       <Timer dueAt={unit.due_at} of="unit" />
       <span class="muted">{unit.incident && shortNumber(unit.incident)}</span>
       <span class={where ? "" : "muted"} title={where}>
-        <bdi>{where || beatOf(unit)}</bdi>
+        <bdi>{where || beatName(unit.beats.join(", ")) || unit.role}</bdi>
       </span>
       <span class="officers muted" title={officer}>
         {officer}

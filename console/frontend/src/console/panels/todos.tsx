@@ -76,6 +76,7 @@ function PromptItem({ prompt }: { prompt: Prompt }) {
   const { id, answers, incident, unit } = prompt;
   // A supervisor's decision can be passed on, with a note of who made it.
   const relayed = prompt.owner === "supervisor" && !may("supervise") && answers.length > 1;
+  const title = sentence(prompt.kind);
   const show = () => {
     if (unit) selectUnit(unit);
     if (incident) selectCall(incident);
@@ -108,8 +109,9 @@ function PromptItem({ prompt }: { prompt: Prompt }) {
           ? "warn"
           : "accent";
   return (
-    <TodoItem tone={tone} title={sentence(prompt.kind)} actions={actions}>
-      <Typed>{prompt.text}</Typed> {!isMine(prompt) && <Tag>for the {prompt.owner}</Tag>}{" "}
+    <TodoItem tone={tone} title={`${title}:`} actions={actions}>
+      <Typed>{prompt.text.replace(`${title}: `, "")}</Typed>{" "}
+      {!isMine(prompt) && <Tag>for the {prompt.owner}</Tag>}{" "}
       {prompt.overdue && <Tag tone="warn">overdue</Tag>}{" "}
       <span class="muted">
         #{id} · <Since at={prompt.opened_at} />

@@ -6,6 +6,7 @@ const PATHS = {
   lock: "M3.5 7.5h9v6h-9zM5.5 7.5V5a2.5 2.5 0 0 1 5 0v2.5",
   hourglass: "M4 2.5h8L8 8l4 5.5H4L8 8z",
   bell: "M3 11.5h10L11.5 9V6a3.5 3.5 0 0 0-7 0v3zM7 13.8h2",
+  note: "M2.5 3h11v8h-6l-3 3v-3h-2z",
   down: "m4 6 4 4 4-4",
 };
 
