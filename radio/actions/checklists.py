@@ -9,7 +9,7 @@ from journal.actors import Actor
 from journal.commands import Outcome, Transaction, command
 from radio.actions.nets import net_state
 from radio.actions.patches import drop, open_patches, start_patch
-from radio.actions.scripts import write_script
+from radio.actions.scripts import current_scripts, take_down, write_script
 from radio.models.channels import Channel
 from radio.models.checklists import Checklist, ChecklistRun, Effect, RunStep
 from radio.models.nets import Patch
@@ -17,6 +17,7 @@ from radio.rights import WORK_RADIO
 from radio.script_kinds.nets import ANNOUNCEMENT, MOVE
 from radio.selectors.checklists import open_runs
 from radio.selectors.nets import Air
+from units.actions.messages import send_message
 
 NO_BUTTONS = "Radio emergency buttons do not work in failsoft."
 
@@ -111,8 +112,6 @@ def _take_effect(tx: Transaction, run: ChecklistRun, step: RunStep, chosen: Chan
     on_behalf = Actor.system(tx.center, tx.actor.name)
     match step.effect:
         case Effect.MESSAGE:
-            from units.actions.messages import send_message
-
             send_message(actor=on_behalf, to="ALL", text=step.words, urgent=run.outage)
         case Effect.ANNOUNCE:
             first = next(iter(channels), None)
@@ -139,6 +138,7 @@ def _move(tx: Transaction, channel: Channel | None) -> None:
     name = channel.name if channel else "your usual channel"
     tx.record("nets.moved", f"All units to {channel or 'their usual channels'}", state)
     air = Air(tx.center, tx.now)
+    take_down(tx, current_scripts(tx.center).filter(kind=MOVE.name))
     write_script(tx, MOVE, {"move_to": name}, channel=channel, also_on=air.primaries)
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from difflib import get_close_matches
 from functools import cached_property
+from typing import NamedTuple
 
 from django.db.models import QuerySet
 
@@ -71,6 +72,12 @@ def restriction_on(center: Center, channel: Channel | None) -> Restriction:
         names = " and ".join(each.channel_name for each in closed)
         raise Refused(f"{names} are restricted. Name the one to open.")
     return closed[0]
+
+
+class Home(NamedTuple):
+    agency_id: int | None
+    beat: str
+    channel: Channel
 
 
 @dataclass
@@ -152,18 +159,22 @@ class Air:
     def named(self, name: str | None) -> Channel | None:
         return next((channel for channel in self.channels.values() if channel.name == name), None)
 
+    @cached_property
+    def homes(self) -> list[Home]:
+        """Who belongs on which net, the most particular first. The last takes everyone."""
+        members = sorted(self.members, key=lambda each: (not each.agency_id, not each.beat))
+        homes = [Home(m.agency_id, m.beat, self.channels[m.channel_id]) for m in members]
+        if self.plan and self.plan.primary_id in self.channels:
+            return [*homes, Home(None, "", self.channels[self.plan.primary_id])]
+        homes += [Home(net.agency_id, "", net) for net in self.primaries if net.agency_id]
+        shared = [net for net in self.primaries if not net.agency_id]
+        last = shared or self.primaries or list(self.channels.values())
+        return [*homes, *(Home(None, "", net) for net in last[:1])]
+
     def home(self, agency_id: int | None, beat: str = "") -> Channel | None:
         """The primary net of an agency in a district, before any closure."""
-        for wanted in ((agency_id, beat), (agency_id, ""), (None, beat)):
-            for member in self.members:
-                if (member.agency_id, member.beat) == wanted:
-                    return self.channels[member.channel_id]
-        if self.plan and self.plan.primary_id in self.channels:
-            return self.channels[self.plan.primary_id]
-        own = [
-            net for owner in (agency_id, None) for net in self.primaries if net.agency_id == owner
-        ]
-        return next(iter(own or self.primaries or self.channels.values()), None)
+        fits = (h for h in self.homes if h.agency_id in (None, agency_id) and h.beat in ("", beat))
+        return next((home.channel for home in fits), None)
 
     def current(self, home: Channel | None) -> Channel | None:
         """Where that net's units are, after closures and outages."""

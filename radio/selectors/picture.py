@@ -38,6 +38,12 @@ class PlanView(TypedDict):
     starts: time | None
 
 
+class HomeView(TypedDict):
+    agency_id: int | None
+    beat: str
+    channel: str
+
+
 class NetPicture(TypedDict):
     plan: str | None
     plans: list[PlanView]
@@ -45,6 +51,7 @@ class NetPicture(TypedDict):
     changes_at: datetime | None
     priority_only: bool
     channels: list[ChannelView]
+    homes: list[HomeView]  # The first that fits gives a unit's usual net. Empty parts fit any.
     calls: dict[str, str]  # Each open call's number, and its channel.
 
 
@@ -91,6 +98,10 @@ def picture(air: Air, calls: list[Incident]) -> NetPicture:
         "changes_at": air.next_changeover,
         "priority_only": air.arrangement.priority_only,
         "channels": [view(channel) for channel in air.channels.values()],
+        "homes": [
+            {"agency_id": home.agency_id, "beat": home.beat, "channel": home.channel.name}
+            for home in air.homes
+        ],
         "calls": {
             call.number: channel.name
             for call in calls
