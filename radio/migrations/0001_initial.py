@@ -1696,6 +1696,46 @@ class Migration(migrations.Migration):
             ),
         ),
         migrations.CreateModel(
+            name="BoloScript",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                (
+                    "step",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("broadcast", "Broadcast"),
+                            ("hotline", "Broadcast on the hotline"),
+                            ("mdc", "Send to all MDCs"),
+                            ("log", "Enter in the watch commander's log"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
+                (
+                    "bolo",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="+",
+                        to="incidents.bolo",
+                    ),
+                ),
+                (
+                    "script",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="for_bolo",
+                        to="radio.script",
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
             name="ScriptTemplate",
             fields=[
                 (

@@ -1,0 +1,73 @@
+# Local codes and the APCO common codes that they travel under in an EIDO.
+common_types:
+  - {code: "911H", local_codes: ["911"], also_received: ["911OPN"], assumed: all}
+  - {code: "ABDUCTNF", local_codes: ["KDN"], also_received: ["HOSTAGE"], assumed: all}
+  - {code: "ALRBA", local_codes: ["ALM"], also_received: ["ALRBS", "ALRU", "ALMA", "ALMB", "ALMR", "ALRVEH"], assumed: all}
+  - {code: "ALRROBS", local_codes: ["ALMH"], also_received: ["ALRROBA", "ALMH", "ALRPANS", "ALRPANA"], assumed: all}
+  - {code: "ANIMAL", local_codes: ["ANIMAL"], also_received: ["BITE"], assumed: all}
+  - {code: "ASSAULT", local_codes: ["ASL", "ASLW"], also_received: ["FIGHT", "FAS", "FASX", "NCRASLTWF", "STABBING"], assumed: all}
+  - {code: "ASSIST", local_codes: ["AOA", "COV1", "MEET"], also_received: ["HLP2"], assumed: all}
+  - {code: "ATL", local_codes: ["ATL", "AREA"], assumed: all}
+  - {code: "BURGLARY", local_codes: ["BUR", "BURR"], also_received: ["FORCENTR"], assumed: all}
+  - {code: "CARDIAC", local_codes: ["CPR"], assumed: all}
+  - {code: "CIVIL", local_codes: ["CIVIL"], also_received: ["COURT"], assumed: all}
+  - {code: "DEATH", local_codes: ["DEATH"], assumed: all}
+  - {code: "DISORD", local_codes: ["DIS", "DISW"], also_received: ["CRWD", "CDX", "CIVDIS", "SCRM", "WEAPON"], assumed: all}
+  - {code: "DUI", local_codes: ["DUII"], assumed: all}
+  - {code: "DVA", local_codes: ["DOM", "DOMW"], also_received: ["DVNA", "FAM"], assumed: all}
+  - {code: "EDP", local_codes: ["MEN"], also_received: ["MNTL", "MTLV", "SUICTHRT"], assumed: all}
+  - {code: "FOTHER", local_codes: ["FIRE"], also_received: ["FSTRU", "FVEH", "FBRUSH", "FUNK", "FSMOKE", "FAPT"], assumed: all}
+  - {code: "FRAUD", local_codes: ["FRAUD"], also_received: ["CNTRFT"], assumed: all}
+  - {code: "HARR", local_codes: ["HARASS"], also_received: ["STKX"], assumed: all}
+  - {code: "HAZMAT", local_codes: ["HAZMAT"], assumed: all}
+  - {code: "INFO", local_codes: ["ALERT", "MSG"], assumed: all}
+  - {code: "INVEST", local_codes: ["FU", "ONVIEW", "PREM", "HOME"], assumed: all}
+  - {code: "LARCENY", local_codes: ["THEFT"], also_received: ["PROPSTLN"], assumed: all}
+  - {code: "MAYDAY", local_codes: ["CODE0", "COV3"], also_received: ["HLP1"], assumed: all}
+  - {code: "MVA", local_codes: ["TAN"], also_received: ["MVCP", "MVAHR"], assumed: all}
+  - {code: "MVAINJY", local_codes: ["TAI"], also_received: ["MVAUNK"], assumed: all}
+  - {code: "NOISE", local_codes: ["NOISE"], assumed: all}
+  - {code: "ORDERV", local_codes: ["ABUSE"], assumed: all}
+  - {code: "PARKING", local_codes: ["PARK"], assumed: all}
+  - {code: "PERMISS", local_codes: ["MISS"], assumed: all}
+  - {code: "PERSUSP", local_codes: ["SUSP", "PROWL"], also_received: ["SUSP", "PROW"], assumed: all}
+  - {code: "PROPFND", local_codes: ["FOUND"], assumed: all}
+  - {code: "PURSUIT", local_codes: ["PURSUIT"], also_received: ["ELUDING"], assumed: all}
+  - {code: "ROBBERY", local_codes: ["RBA", "ROB"], also_received: ["CARJACK"], assumed: all}
+  - {code: "RUNAWAY", local_codes: ["RUN"], assumed: all}
+  - {code: "SHOOT", local_codes: ["SHT", "SHOTS", "OIS", "MCW"], also_received: ["ACTSHOOT", "HOMICIDE"], assumed: all}
+  - {code: "SHOPLIFT", local_codes: ["SHOP"], also_received: ["HOLD"], assumed: all}
+  - {code: "SICK", local_codes: ["MED"], also_received: ["ALS", "BLS", "PERUNCON", "OD"], assumed: all}
+  - {code: "SUBJSTP", local_codes: ["SS", "SUSCON"], assumed: all}
+  - {code: "THAZ", local_codes: ["HAZ"], also_received: ["DISVEH"], assumed: all}
+  - {code: "TRAIN", local_codes: ["TRAIN"], also_received: ["TRAINDRL"], assumed: all}
+  - {code: "TRESPASS", local_codes: ["TRES"], assumed: all}
+  - {code: "TROUBLE", local_codes: ["UNK"], assumed: all}
+  - {code: "TSTOP", local_codes: ["TS"], assumed: all}
+  - {code: "VANDAL", local_codes: ["MISCH"], assumed: all}
+  - {code: "VEHABND", local_codes: ["ABAND"], assumed: all}
+  - {code: "VEHSTLN", local_codes: ["UUMV"], also_received: ["VEHREC"], assumed: all}
+  - {code: "VEHSUSP", local_codes: ["SUSV"], assumed: all}
+  - {code: "WARRANT", local_codes: ["WARRANT"], also_received: ["PERWANT"], assumed: all}
+  - {code: "WELFARE", local_codes: ["WELF"], assumed: all}
+
+common_dispositions:
+  - {code: "01", local_codes: ["R1"], assumed: all}
+  - {code: "04", local_codes: ["Y3"], assumed: all}
+  - {code: "08", local_codes: ["R2"], assumed: all}
+  - {code: "10", local_codes: ["Q1"], assumed: all}
+  - {code: "11", local_codes: ["Y1"], assumed: all}
+  - {code: "14", local_codes: ["S1", "S2", "S3"], assumed: all}
+  - {code: "15", local_codes: ["Q2", "W3", "W8"], assumed: all}
+  - {code: "17", local_codes: ["T1"], assumed: all}
+  - {code: "18", local_codes: ["W1", "W2", "W4", "W5", "W6", "W7", "X1", "X2", "Y2"], assumed: all}
+  - {code: "20", local_codes: ["T2", "T3"], assumed: all}
+  - {code: "22", local_codes: ["Q3"], assumed: all}
+
+common_priorities:
+  - {priority: 1, number: 10, assumed: all}
+  - {priority: 2, number: 8, assumed: all}
+  - {priority: 3, number: 6, assumed: all}
+  - {priority: 4, number: 4, assumed: all}
+  - {priority: 5, number: 2, assumed: all}
+  - {priority: 6, number: 1, assumed: all}

@@ -1,0 +1,81 @@
+# Local codes and the APCO common codes that they travel under in an EIDO.
+common_types:
+  - {code: "911H", local_codes: ["911"], also_received: ["911OPN"], assumed: all}
+  - {code: "ABDUCTNF", local_codes: ["207"], also_received: ["HOSTAGE"], assumed: all}
+  - {code: "ALRBA", local_codes: ["459A"], also_received: ["ALRBS", "ALRU", "ALMA", "ALMB", "ALMR", "ALRVEH"], assumed: all}
+  - {code: "ALRROBS", local_codes: ["211A"], also_received: ["ALRROBA", "ALMH", "ALRPANS", "ALRPANA"], assumed: all}
+  - {code: "ANIMAL", local_codes: ["ANIMAL"], also_received: ["BITE"], assumed: all}
+  - {code: "ASSAULT", local_codes: ["242", "245"], also_received: ["FIGHT", "FAS", "FASX", "NCRASLTWF", "STABBING"], assumed: all}
+  - {code: "ASSIST", local_codes: ["AOD"], also_received: ["HLP2"], assumed: all}
+  - {code: "ATL", local_codes: ["AREA"], assumed: all}
+  - {code: "BURGLARY", local_codes: ["459", "459V"], also_received: ["FORCENTR"], assumed: all}
+  - {code: "CARJACK", local_codes: ["215"], assumed: all}
+  - {code: "CITASST", local_codes: ["ASSIST", "LOBBY"], also_received: ["VEHASST"], assumed: all}
+  - {code: "CIVIL", local_codes: ["CIVIL"], also_received: ["COURT"], assumed: all}
+  - {code: "DEATH", local_codes: ["1144"], assumed: all}
+  - {code: "DISORD", local_codes: ["415"], also_received: ["CRWD", "CDX", "CIVDIS", "SCRM"], assumed: all}
+  - {code: "DUI", local_codes: ["23152"], assumed: all}
+  - {code: "DVA", local_codes: ["273.5"], assumed: all}
+  - {code: "DVNA", local_codes: ["415F"], also_received: ["FAM"], assumed: all}
+  - {code: "EDP", local_codes: ["5150"], also_received: ["MNTL", "MTLV", "SUICTHRT"], assumed: all}
+  - {code: "FOTHER", local_codes: ["FIRE"], also_received: ["FSTRU", "FVEH", "FBRUSH", "FUNK", "FSMOKE", "FAPT"], assumed: all}
+  - {code: "FRAUD", local_codes: ["530.5"], also_received: ["CNTRFT"], assumed: all}
+  - {code: "HOMICIDE", local_codes: ["187"], assumed: all}
+  - {code: "INFO", local_codes: ["ALERT"], assumed: all}
+  - {code: "INTOX", local_codes: ["647F"], assumed: all}
+  - {code: "INVEST", local_codes: ["FU", "ONVIEW", "PREM", "HOME"], assumed: all}
+  - {code: "LARCENY", local_codes: ["484", "487", "BIKE"], also_received: ["PROPSTLN"], assumed: all}
+  - {code: "MAYDAY", local_codes: ["1199"], also_received: ["HLP1"], assumed: all}
+  - {code: "MVA", local_codes: ["1182"], also_received: ["MVCP"], assumed: all}
+  - {code: "MVAHR", local_codes: ["20002"], assumed: all}
+  - {code: "MVAINJY", local_codes: ["1179"], also_received: ["MVAUNK"], assumed: all}
+  - {code: "NOISE", local_codes: ["415N"], assumed: all}
+  - {code: "PARKING", local_codes: ["PARK"], assumed: all}
+  - {code: "PERMISS", local_codes: ["MISPER"], assumed: all}
+  - {code: "PERSUSP", local_codes: ["SUSP", "PROWL"], also_received: ["SUSP", "PROW"], assumed: all}
+  - {code: "PROPFND", local_codes: ["FOUND"], assumed: all}
+  - {code: "PURSUIT", local_codes: ["PURSUIT"], also_received: ["ELUDING"], assumed: all}
+  - {code: "RECKDRV", local_codes: ["23103"], assumed: all}
+  - {code: "ROBBERY", local_codes: ["211"], assumed: all}
+  - {code: "RUNAWAY", local_codes: ["RAJ"], assumed: all}
+  - {code: "SEXOFFNS", local_codes: ["261"], assumed: all}
+  - {code: "SHOOT", local_codes: ["SHOTS", "246", "OIS"], also_received: ["ACTSHOOT"], assumed: all}
+  - {code: "SHOPLIFT", local_codes: ["484C"], also_received: ["HOLD"], assumed: all}
+  - {code: "SICK", local_codes: ["MED"], also_received: ["ALS", "BLS", "PERUNCON", "OD", "CARDIAC"], assumed: all}
+  - {code: "SUBJSTP", local_codes: ["SS", "SUSCON"], assumed: all}
+  - {code: "THAZ", local_codes: ["1125"], also_received: ["DISVEH"], assumed: all}
+  - {code: "THREATS", local_codes: ["422"], assumed: all}
+  - {code: "TRESPASS", local_codes: ["602"], assumed: all}
+  - {code: "TROUBLE", local_codes: ["UNK"], assumed: all}
+  - {code: "TSTOP", local_codes: ["TS"], assumed: all}
+  - {code: "VANDAL", local_codes: ["594"], assumed: all}
+  - {code: "VEHABND", local_codes: ["1124"], assumed: all}
+  - {code: "VEHSTLN", local_codes: ["10851"], also_received: ["VEHREC"], assumed: all}
+  - {code: "VEHSUSP", local_codes: ["SUSV"], assumed: all}
+  - {code: "WARRANT", local_codes: ["WARRANT"], also_received: ["PERWANT"], assumed: all}
+  - {code: "WEAPON", local_codes: ["417"], assumed: all}
+  - {code: "WELFARE", local_codes: ["WELF"], assumed: all}
+
+common_dispositions:
+  - {code: "01", local_codes: ["R1"], assumed: all}
+  - {code: "04", local_codes: ["Y3"], assumed: all}
+  - {code: "08", local_codes: ["R2"], assumed: all}
+  - {code: "10", local_codes: ["Q1"], assumed: all}
+  - {code: "11", local_codes: ["Y1"], assumed: all}
+  - {code: "14", local_codes: ["S1", "S2", "S3"], assumed: all}
+  - {code: "15", local_codes: ["Q2", "W3", "W8"], assumed: all}
+  - {code: "17", local_codes: ["T1"], assumed: all}
+  - {code: "18", local_codes: ["W1", "W2", "W4", "W5", "W6", "W7", "X1", "X2", "Y2"], assumed: all}
+  - {code: "20", local_codes: ["T2", "T3"], assumed: all}
+  - {code: "22", local_codes: ["Q3"], assumed: all}
+
+common_priorities:
+  - {priority: 1, number: 10, assumed: all}
+  - {priority: 2, number: 9, assumed: all}
+  - {priority: 3, number: 7, assumed: all}
+  - {priority: 4, number: 6, assumed: all}
+  - {priority: 5, number: 5, assumed: all}
+  - {priority: 6, number: 4, assumed: all}
+  - {priority: 7, number: 3, assumed: all}
+  - {priority: 8, number: 2, assumed: all}
+  - {priority: 9, number: 1, assumed: all}

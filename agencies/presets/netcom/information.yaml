@@ -1,0 +1,27 @@
+information_policy:
+  - home_state: CA
+    authorizing_ranks: [Sergeant, Lieutenant, Captain, Chief]
+    assumed: all
+
+bolo_kinds:
+  - {code: BOLO, name: BOLO, hours: 24, assumed: all}
+  - {code: ATL, name: attempt to locate, hours: 24, assumed: all}
+  - {code: APB, name: APB, hours: 72, assumed: all}
+  - {code: AMBER, name: Amber alert, hours: 48, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [CAE, Child Abduction, Child Abduction Emergency], assumed: all}
+  - {code: BLUE, name: Blue alert, hours: 48, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [BLU, Blue Alert], assumed: all}
+  - {code: SILVER, name: Silver alert, hours: 48, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [Silver Alert], assumed: all}
+  - {code: MISSING, name: missing person alert, hours: 72, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [MEP, Missing Person], assumed: all}
+  - {code: INFO, name: information, hours: 12, to_mdcs: true, acknowledged: true, assumed: all}
+  - {code: WARNING, name: public warning, hours: 12, to_mdcs: true, cap_event_codes: ["*"], assumed: all}
+
+hit_rules:
+  - {kind: officer_safety, escalates: false, assumed: all}
+  - {kind: watch_list, escalates: false, assumed: all}
+  - {kind: weapons_permit, escalates: false, assumed: all}
+
+warrant_steps:
+  - {order: 1, text: Confirm it with the holding agency, assumed: all}
+
+verb_aliases:
+  - {alias: "10-28", verb: REG, assumed: all}
+  - {alias: "10-29", verb: WANTS, assumed: all}

@@ -1,0 +1,1 @@
+"""Everything that leaves for another host: signed requests, and ordered, retried delivery."""
