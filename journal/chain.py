@@ -1,9 +1,12 @@
 """Each event's digest covers the one before it, so a change anywhere shows from there on."""
 
 import hashlib
+from collections.abc import Sequence
+from datetime import UTC, date, datetime, time
 from typing import Any
 
 import orjson
+from django.db import connection
 
 from agencies.models.centers import Center
 from journal.models.events import Counter, Event
@@ -15,9 +18,35 @@ SEALED = (
 )
 
 
+APPEND = """
+    WITH head AS (UPDATE journal_counter SET seq = %s, digest = %s WHERE center_id = %s)
+    INSERT INTO journal_event ({columns})
+    SELECT {columns} FROM jsonb_populate_recordset(NULL::journal_event, %s)
+"""
+
+
 def plain(value: Any) -> Any:
-    """The value as JSON will give it back, with times as text."""
-    return orjson.loads(orjson.dumps(value, option=orjson.OPT_UTC_Z | orjson.OPT_NON_STR_KEYS))
+    """The value as JSON will give it back, with times as text in UTC."""
+    options = orjson.OPT_PASSTHROUGH_DATETIME | orjson.OPT_NON_STR_KEYS
+    return orjson.loads(orjson.dumps(value, default=_time_as_text, option=options))
+
+
+def _time_as_text(value: Any) -> str:
+    if isinstance(value, datetime):
+        return value.astimezone(UTC).isoformat().replace("+00:00", "Z")
+    if isinstance(value, date | time):
+        return value.isoformat()
+    raise TypeError(f"{type(value).__name__} cannot go into the journal")
+
+
+def append(events: Sequence[Event]) -> None:
+    """Store sealed events and move the center's counter to the last, in one statement."""
+    columns = [field.attname for field in Event._meta.concrete_fields if not field.primary_key]
+    rows = orjson.dumps([{name: getattr(event, name) for name in columns} for event in events])
+    last = events[-1]
+    with connection.cursor() as cursor:
+        sql = APPEND.format(columns=", ".join(f'"{name}"' for name in columns))
+        cursor.execute(sql, [last.seq, last.digest, last.center_id, rows.decode()])
 
 
 def seal(event: Event, previous: str) -> str:

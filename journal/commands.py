@@ -11,9 +11,11 @@ from typing import Any, TypeVar, cast
 from django.db import connection, transaction
 from django.db.models import Model
 
+from agencies.prepared import by_pk
+from agencies.problems import NotFound
 from journal import feed
 from journal.actors import Actor
-from journal.chain import plain, seal
+from journal.chain import append, plain, seal
 from journal.idempotency import keep_reply, stop_if_repeated
 from journal.models.events import Event
 from journal.reactions import REACTIONS
@@ -86,7 +88,10 @@ class Transaction:
 
     def get(self, model: type[M], pk: Any) -> M:
         if (model, pk) not in self._rows:
-            self._rows[model, pk] = model._default_manager.get(pk=pk)
+            found = by_pk(model)(pk)
+            if not found:
+                raise NotFound(f"That {model._meta.verbose_name} no longer exists.")
+            self._rows[model, pk] = found[0]
         return cast(M, self._rows[model, pk])
 
     def adopt(self, row: M) -> M:
@@ -157,12 +162,7 @@ class Transaction:
         events = self._seal()
         self.outcome.seq = self._head
         if events:
-            Event.objects.bulk_create(events)
-            with connection.cursor() as cursor:
-                cursor.execute(
-                    "UPDATE journal_counter SET seq = %s, digest = %s WHERE center_id = %s",
-                    [self._head, self._digest, self.center.pk],
-                )
+            append(events)
             batch = feed.batch_of(self.center.pk, events)
             self.after_commit(lambda: feed.publish(self.center.pk, batch))
         keep_reply(self.actor, self.outcome.as_json())
@@ -194,16 +194,28 @@ class Transaction:
 
     def _changes(self) -> list[list[Change]]:
         """For each entry, the final state of the rows that it was the first to touch."""
+        touches = [
+            (index, row) for index, entry in enumerate(self.entries) for row in entry.touched
+        ]
+        touches += [(len(self.entries) - 1, row) for row in self._touched]
         first: defaultdict[type[Model], dict[int, int]] = defaultdict(dict)
-        for index, entry in enumerate(self.entries):
-            for row in entry.touched:
-                first[type(row)].setdefault(row.pk, index)
-        for row in self._touched:
-            first[type(row)].setdefault(row.pk, len(self.entries) - 1)
+        for index, row in touches:
+            first[type(row)].setdefault(row.pk, index)
+        # Where some other copy of a row was passed around, only the database knows its state.
+        copied = {
+            (type(row), row.pk)
+            for _, row in touches
+            if self._rows.get((type(row), row.pk)) is not row
+        }
         changes: list[list[Change]] = [[] for _ in self.entries]
         for section in SECTIONS.values():
             if places := first.get(section.model):
-                for change in section.changes(self.center, places):
+                known = {
+                    pk: self._rows[section.model, pk]
+                    for pk in places
+                    if (section.model, pk) not in copied
+                }
+                for change in section.changes(self.center, places, known):
                     changes[places[change["id"]]].append(change)
         return changes
 

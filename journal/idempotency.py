@@ -2,11 +2,14 @@
 
 from typing import Any
 
+from agencies.prepared import Prepared
 from agencies.problems import Refused
 from journal.actors import Actor
 from journal.models.events import Reply
 
 KEEP_DAYS = 30  # Longer than an MDC can plausibly stay out of signal with a queue.
+
+_replies = Prepared(Reply, "center_id = %s AND key = %s AND user_id IS NOT DISTINCT FROM %s")
 
 
 class Repeated(Exception):
@@ -17,7 +20,7 @@ class Repeated(Exception):
 def stop_if_repeated(actor: Actor) -> None:
     if not actor.key:
         return
-    for reply in Reply.objects.filter(center=actor.center, user=actor.user, key=actor.key):
+    for reply in _replies(actor.center.pk, actor.key, actor.user_id):
         if reply.fingerprint != actor.fingerprint:
             raise Refused("That Idempotency-Key was used for a different request. Use a new one.")
         raise Repeated(reply.body)

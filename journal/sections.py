@@ -1,6 +1,6 @@
 """The board is named sections of rows. One function words a row for snapshots and events alike."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from typing import Any, TypedDict, TypeVar, get_type_hints
 
@@ -31,6 +31,7 @@ class Section:
     present: Callable[[Any], Mapping[str, Any]]
     audience: Callable[[Any], Audience | None] | None
     call: str | None
+    holds: Callable[[Any], bool] | None
 
     @property
     def row_type(self) -> Any:
@@ -46,8 +47,13 @@ class Section:
             "incident": call.number if call else None,
         }
 
-    def changes(self, center: Center, ids: Iterable[int]) -> list[Change]:
-        rows = {item.pk: item for item in self.on_board(center).filter(pk__in=ids).order_by()}
+    def changes(
+        self, center: Center, ids: Collection[int], known: Mapping[int, Any]
+    ) -> list[Change]:
+        if self.holds and len(known) == len(ids):
+            rows = {pk: item for pk, item in known.items() if self.holds(item)}
+        else:
+            rows = {item.pk: item for item in self.on_board(center).filter(pk__in=ids).order_by()}
         return [self.change(rows[pk]) if pk in rows else self.removal(pk) for pk in ids]
 
     def removal(self, pk: int) -> Change:
@@ -64,16 +70,18 @@ def section(
     *,
     audience: Callable[[M], Audience | None] | None = None,
     call: str | None = None,
+    holds: Callable[[M], bool] | None = None,
 ) -> Callable[[P], P]:
     """Register the decorated function, which returns a TypedDict with `id`, as a section's rows.
 
     Neither `on_board` nor the row may depend on the clock or on settings: the board changes only
     by events. `call` names the foreign key to the row's call (select it in `on_board`), so that
-    the row is hidden with a confidential one.
+    the row is hidden with a confidential one. `holds` is the test of `on_board` in Python: with
+    it, a command words the rows that it already has, without reading them again.
     """
 
     def register(present: P) -> P:
-        SECTIONS[name] = Section(name, model, on_board, present, audience, call)
+        SECTIONS[name] = Section(name, model, on_board, present, audience, call, holds)
         return present
 
     return register

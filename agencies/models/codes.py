@@ -10,7 +10,9 @@ from agencies.models.base import Code
 one_word = RegexValidator(r"^[^\s;]+\Z", "A code is typed as one word: no spaces or semicolons.")
 
 
-def minutes(help_text: str, default: int | None = None) -> "models.PositiveSmallIntegerField":
+def minutes(
+    help_text: str, default: int | None = None
+) -> models.PositiveSmallIntegerField[int | None, int | None]:
     """A period that may be left empty to turn its rule off."""
     return models.PositiveSmallIntegerField(
         null=True, blank=True, default=default, help_text=help_text

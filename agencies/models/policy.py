@@ -1,4 +1,5 @@
 import re
+from datetime import time
 
 from django.contrib.postgres.fields import ArrayField
 from django.core.exceptions import ValidationError
@@ -32,15 +33,15 @@ def weekdays() -> list[int]:
     return [1, 2, 3, 4, 5]
 
 
-def switch(help_text: str, default: bool = False) -> "models.BooleanField[bool, bool]":
+def switch(help_text: str, default: bool = False) -> models.BooleanField[bool, bool]:
     return models.BooleanField(default=default, help_text=help_text)
 
 
-def level(help_text: str) -> "models.PositiveSmallIntegerField":
+def level(help_text: str) -> models.PositiveSmallIntegerField[int | None, int | None]:
     return models.PositiveSmallIntegerField(null=True, blank=True, help_text=help_text)
 
 
-def clock(help_text: str = "") -> "models.TimeField":
+def clock(help_text: str = "") -> models.TimeField[time | None, time | None]:
     return models.TimeField(null=True, blank=True, help_text=help_text)
 
 

@@ -10,6 +10,7 @@ from django.db.models import Q, QuerySet
 
 from agencies.models.people import Role
 from agencies.models.policy import Policy
+from agencies.prepared import Prepared
 from agencies.problems import NotUnderstood, Refused
 from agencies.rights import DISPATCH, DISPATCH_STAFF, SUPERVISE, TAKE_CALLS, Right
 from incidents.models.calls import Incident
@@ -58,6 +59,11 @@ class PromptKind:
 
 
 NOTICE = PromptKind("supervisor_notice", Role.SUPERVISOR)
+
+_open_about = Prepared(
+    Prompt,
+    "center_id = %s AND answered_at IS NULL AND (incident_id = %s OR unit_id = %s) ORDER BY id",
+)
 
 
 def prompt_audience(prompt: Prompt) -> Audience:
@@ -139,11 +145,22 @@ def close_prompt(tx: Transaction, prompt: Prompt, answer: str, note: str = "") -
     _record(tx, "prompt.answered", prompt, said)
 
 
-def settle(tx: Transaction, why: Moot, answer: str, note: str = "", **about: Any) -> None:
-    """Close the prompts about an `incident=` or a `unit=` that events have overtaken."""
-    names = [kind.name for kind in KINDS.values() if why in kind.moot]
-    for prompt in open_prompts(tx).filter(kind__in=names, **about):
-        close_prompt(tx, tx.adopt(prompt), answer, note)
+def settle(
+    tx: Transaction,
+    why: Moot,
+    answer: str,
+    note: str = "",
+    *,
+    incident: Incident | None = None,
+    unit: Unit | None = None,
+    kind: str = "",
+) -> None:
+    """Close the overtaken prompts about a call or a unit: of one kind only, if it is named."""
+    about = (incident.pk if incident else None, unit.pk if unit else None)
+    for prompt in _open_about(tx.center.pk, *about):
+        known = KINDS.get(prompt.kind)
+        if known and why in known.moot and kind in ("", prompt.kind):
+            close_prompt(tx, tx.adopt(prompt), answer, note)
 
 
 def open_prompts(tx: Transaction) -> QuerySet[Prompt]:

@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 from agencies.models.policy import Policy
+from agencies.prepared import Prepared
 from agencies.problems import Refused
 from incidents.actions.prompts import Moot, settle
 from incidents.actions.queue import set_queue_timers
@@ -14,11 +15,13 @@ from units.actions.state import enter_status
 from units.models.units import Unit
 from units.statuses import ALERTED, AVAILABLE, DISPATCHED
 
+_active = Prepared(Assignment, "unit_id = %s AND cleared_at IS NULL")
+
 
 def current_assignment(tx: Transaction, unit: Unit) -> Assignment | None:
     if not unit.call_number:
         return None
-    assignment = tx.adopt(Assignment.objects.get(unit=unit, cleared_at=None))
+    assignment = tx.adopt(_active(unit.pk)[0])
     assignment.unit, assignment.incident = unit, tx.get(Incident, assignment.incident_id)
     return assignment
 

@@ -54,7 +54,7 @@ def calls_on_board(center: Center) -> QuerySet[Incident]:
     return open_calls(center).order_by("priority", "received_at", "pk")
 
 
-@section("incidents", Incident, calls_on_board, call="pk")
+@section("incidents", Incident, calls_on_board, call="pk", holds=lambda call: call.is_open)
 def incident_row(call: Incident) -> IncidentRow:
     lon, lat = call.point.coords if call.point else (None, None)
     return {

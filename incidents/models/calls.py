@@ -1,3 +1,5 @@
+from datetime import datetime
+
 from django.contrib.gis.db import models
 from django.contrib.postgres.fields import ArrayField
 from django.contrib.postgres.indexes import GinIndex
@@ -19,7 +21,7 @@ class Source(models.TextChoices):
     OTHER_AGENCY = "other_agency"
 
 
-def moment() -> "models.DateTimeField":
+def moment() -> models.DateTimeField[datetime | None, datetime | None]:
     return models.DateTimeField(null=True, blank=True)
 
 

@@ -7,6 +7,7 @@ from datetime import timedelta
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from agencies.models.centers import Center
+from agencies.prepared import Prepared
 from agencies.problems import NotFound, NotUnderstood
 from agencies.rights import VIEW_CONFIDENTIAL
 from incidents.models.assignments import Assignment
@@ -17,6 +18,8 @@ from units.selectors.units import match_unit
 
 OPEN = ~Q(status=Incident.Status.CLOSED)
 
+_confidential = Prepared(Incident, "center_id = %s AND number = ANY(%s) AND confidential")
+
 
 def open_calls(center: Center) -> QuerySet[Incident]:
     return Incident.objects.filter(OPEN, center=center)
@@ -25,18 +28,17 @@ def open_calls(center: Center) -> QuerySet[Incident]:
 @veil_source
 def confidential_calls(center_id: int, numbers: Collection[str]) -> Veils:
     """A confidential call is for its agency's dispatch staff and the officers sent to it."""
-    hidden = Incident.objects.filter(center=center_id, number__in=numbers, confidential=True)
-    agencies = dict(hidden.values_list("number", "agency"))
-    if not agencies:
+    hidden = _confidential(center_id, list(numbers))
+    if not hidden:
         return {}
-    crews = defaultdict(list)
+    crews: defaultdict[str, list[int | None]] = defaultdict(list)
     for number, *users in Assignment.objects.filter(incident__in=hidden).values_list(
         "incident__number", "unit__officer", "unit__partners__officer"
     ):
         crews[number] += users
     return {
-        number: audience(VIEW_CONFIDENTIAL, agency_id=agency_id, users=crews[number])
-        for number, agency_id in agencies.items()
+        call.number: audience(VIEW_CONFIDENTIAL, agency_id=call.agency_id, users=crews[call.number])
+        for call in hidden
     }
 
 

@@ -4,10 +4,9 @@ from datetime import datetime, timedelta
 from math import cos, hypot, radians
 from typing import Any
 
-from django.contrib.gis.db.models.functions import Distance
 from django.contrib.gis.geos import Point
-from django.db.models import FloatField, Func, Value
-from django.db.models.functions import Cast
+from django.db import connection
+from psycopg.rows import namedtuple_row
 
 from agencies.models.centers import Center
 from agencies.models.codes import UnitStatus
@@ -16,8 +15,6 @@ from gis.models.beats import Beat
 from incidents.models.assignments import Assignment
 from incidents.models.calls import Incident, Source
 from incidents.ranking import Basis, Candidate
-from incidents.selectors.calls import open_calls
-from units.selectors.units import on_duty
 from units.statuses import BUILT_IN, DISPATCHED, statuses
 
 SHORTLIST_SPEED = 9.0  # Meters a second as the crow flies; only to choose whom to route.
@@ -26,50 +23,52 @@ RECENT_CALL = timedelta(minutes=30)
 Places = dict[int, tuple[float, float]]  # Longitude and latitude, by unit.
 
 
-def _coordinate(function: str) -> Func:
-    template = "%(function)s(%(expressions)s::geometry)"
-    return Func("position__point", function=function, template=template, output_field=FloatField())
+UNITS = """
+    SELECT unit.id, call_sign, unit.agency_id, kind, beats, unit.status, available, emergency,
+        call_number, shift_ends_at, call.priority, call.source, call.urgent, fix.at AS fix_at,
+        ST_X(fix.point::geometry) AS lon, ST_Y(fix.point::geometry) AS lat,
+        ST_Distance(fix.point, %(point)s::geography, false) AS meters
+    FROM units_unit unit
+    LEFT JOIN units_unitposition fix ON fix.unit_id = unit.id
+    LEFT JOIN incidents_incident call
+        ON call.center_id = %(center)s AND call.number = call_number AND call.status <> 'closed'
+    WHERE unit.center_id = %(center)s AND logged_off_at IS NULL AND teamed_with_id IS NULL
+        AND call_number <> %(number)s
+    ORDER BY %(beat)s = ANY(beats) DESC, available DESC, unit.agency_id = %(agency)s DESC
+    LIMIT %(most)s
+"""
 
 
 def candidates_for(
-    center: Center, incident: Incident, now: datetime
+    center: Center, incident: Incident, now: datetime, most: int | None = None
 ) -> tuple[list[Candidate], Places]:
-    """Every unit not already on the call. Those with a fresh fix have a straight-line time."""
-    meters: Any = Value(None, FloatField())
-    if incident.point:
-        meters = Cast(Distance("position__point", incident.point), FloatField())
-    rows = list(
-        on_duty(center)
-        .filter(teamed_with=None)
-        .annotate(meters=meters, lon=_coordinate("ST_X"), lat=_coordinate("ST_Y"))
-        .values_list(
-            *("pk", "call_sign", "agency_id", "kind", "beats", "status", "available", "emergency"),
-            *("call_number", "shift_ends_at", "position__at", "meters", "lon", "lat"),
-            named=True,
-        )
-    )
-    calls = open_calls(center).filter(status=Incident.Status.ACTIVE)
-    working = {
-        call.number: call
-        for call in calls.values_list("number", "priority", "source", "urgent", named=True)
+    """Units not already on the call, likeliest first. A fresh fix gives a straight-line time."""
+    about: dict[str, Any] = {
+        "center": center.pk,
+        "number": incident.number,
+        "point": incident.point.ewkt if incident.point else None,
+        "beat": incident.beat,
+        "agency": incident.agency_id,
+        "most": most,
     }
+    with connection.cursor() as cursor:
+        cursor.cursor.row_factory = namedtuple_row
+        cursor.execute(UNITS, about)
+        rows: list[Any] = cursor.fetchall()
     known = statuses(center)
     policies = {each: Policy.resolve(center, each) for each in {row.agency_id for row in rows}}
     units, places = [], {}
     for row in rows:
-        if row.call_number and row.call_number == incident.number:
-            continue
         policy = policies[row.agency_id]
-        unit = Candidate(row.pk, row.call_sign, row.agency_id, row.kind, row.beats, basis="unknown")
+        unit = Candidate(row.id, row.call_sign, row.agency_id, row.kind, row.beats, basis="unknown")
         if not row.available or row.emergency:
             status = known.get(row.status, BUILT_IN[DISPATCHED])
-            _explain_busy(unit, row, status, working.get(row.call_number), incident, policy)
+            _explain_busy(unit, row, status, incident, policy)
         if row.shift_ends_at:
             left = (row.shift_ends_at - now).total_seconds() / 60
             unit.ending_shift = _within(left, policy.shift_end_minutes)
             unit.outgoing = _within(left, policy.shift_overlap_minutes)
-        fix_at = row.position__at
-        if fix_at and (now - fix_at).total_seconds() <= policy.stale_position_seconds:
+        if row.fix_at and (now - row.fix_at).total_seconds() <= policy.stale_position_seconds:
             unit.basis, places[unit.id] = "position", (row.lon, row.lat)
             unit.seconds = None if row.meters is None else row.meters / SHORTLIST_SPEED
         units.append(unit)
@@ -81,17 +80,17 @@ def _within(minutes_left: float, limit: int | None) -> bool:
 
 
 def _explain_busy(
-    unit: Candidate, row: Any, status: UnitStatus, call: Any, incident: Incident, policy: Policy
+    unit: Candidate, row: Any, status: UnitStatus, incident: Incident, policy: Policy
 ) -> None:
     if row.emergency:
         unit.busy = "has an emergency"
-    elif call:
-        unit.busy = f"{status.name.lower()} on {call.number}, priority {call.priority}"
-        unit.call_number = call.number
+    elif row.call_number:
+        unit.busy = f"{status.name.lower()} on {row.call_number}, priority {row.priority}"
+        unit.call_number = row.call_number
         unit.on_scene = status.code not in ("alerted", "dispatched", "copied", "en_route")
-        routine_stop = call.source == Source.OFFICER and not call.urgent and incident.urgent
+        routine_stop = row.source == Source.OFFICER and not row.urgent and incident.urgent
         transporting = status.use == UnitStatus.Use.EITHER and not status.can_be_pulled
-        unit.can_be_taken = (call.priority > incident.priority or routine_stop) and not transporting
+        unit.can_be_taken = (row.priority > incident.priority or routine_stop) and not transporting
     elif status.available:
         unit.busy = "a supervisor, not counted as available"
     else:

@@ -17,6 +17,7 @@ from incidents.selectors.codes import type_of
 from incidents.selectors.plans import beats_with_signs, cover_steps, plan_for
 
 ROUTED = 16  # Of those in line by straight distance; enough to find the ones on this bank.
+LIKELIEST = 20
 ALTERNATES = 4
 PASSED_OVER = 20
 
@@ -60,8 +61,13 @@ def recommend(center: Center, incident: Incident, now: datetime) -> Recommendati
 def anyone_free_for(center: Center, incident: Incident, now: datetime) -> bool:
     """Whether the plan finds any unit at all. It routes nothing, so it may run under the lock."""
     _, steps = plan_for(center, incident)
-    units, _ = candidates_for(center, incident, now)
-    return bool(in_line(_need(center, incident, steps, units, now), units, steps, False, most=1))
+    for most in (LIKELIEST, None):
+        units, _ = candidates_for(center, incident, now, most)
+        if in_line(_need(center, incident, steps, units, now), units, steps, False, most=1):
+            return True
+        if len(units) < LIKELIEST:
+            break
+    return False
 
 
 def _need(

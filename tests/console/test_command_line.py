@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -6,6 +8,7 @@ from agencies.models.codes import VerbAlias
 from agencies.problems import NotUnderstood
 from console.grammar import verbs
 from console.lines import split_fields
+from console.reference import command_reference
 
 
 def pieces(line):
@@ -101,3 +104,10 @@ def test_a_sign_that_is_also_a_call_s_digits_is_refused_giving_both(netcom):
         told = netcom.refused(line, 400)
         assert "unit 523" in told and second in told
     assert netcom.do("CL @523 W1")["incident"] == first
+
+
+def test_the_command_reference_is_current():
+    page = Path(__file__).parents[2] / "docs" / "commands.md"
+    assert page.read_text() == command_reference(), (
+        "Run: watchboard command_reference > docs/commands.md"
+    )

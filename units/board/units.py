@@ -39,7 +39,7 @@ def units_on_board(center: Center) -> QuerySet[Unit]:
     return on_duty(center).order_by("call_sign")
 
 
-@section("units", Unit, units_on_board)
+@section("units", Unit, units_on_board, holds=lambda unit: unit.on_duty)
 def unit_row(unit: Unit) -> UnitRow:
     return {
         "id": unit.pk,

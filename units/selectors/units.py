@@ -2,9 +2,12 @@ from django.db.models import QuerySet
 
 from agencies.call_signs import read_sign
 from agencies.models.centers import Center
+from agencies.prepared import Prepared
 from agencies.problems import NotFound, Refused
 from journal.actors import Actor
 from units.models.units import Unit
+
+_by_sign = Prepared(Unit, "center_id = %s AND call_sign = %s AND logged_off_at IS NULL")
 
 
 def on_duty(center: Center) -> QuerySet[Unit]:
@@ -13,10 +16,10 @@ def on_duty(center: Center) -> QuerySet[Unit]:
 
 def match_unit(center: Center, text: str) -> Unit | None:
     """The unit on duty that a sign names, in any form that the center's schemes accept."""
-    for unit in on_duty(center).filter(call_sign=text.upper()):
+    for unit in _by_sign(center.pk, text.upper()):
         return unit
     try:
-        return on_duty(center).filter(call_sign=read_sign(center, text).call_sign).first()
+        return next(iter(_by_sign(center.pk, read_sign(center, text).call_sign)), None)
     except NotFound:
         return None
 
