@@ -79,7 +79,7 @@ class Verb:
 def usage(name: str, fields: Sequence[Field]) -> str:
     line, before = name, ""
     for field in fields:
-        shown = "|".join(field.choices) or field.label
+        shown = "|".join(field.choices) if 0 < len(field.choices) < 6 else field.label
         shown += "..." if field.kind == "units" else ""
         ended = field.kind in FREE_TEXT and before in (*FREE_TEXT, "units")
         line += f"{';' if ended else ''} {shown if field.required else f'[{shown}]'}"

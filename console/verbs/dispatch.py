@@ -1,7 +1,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from agencies.rights import DISPATCH, VIEW_BOARD
+from agencies.rights import DISPATCH, VIEW_BOARD, WORK_UNIT
 from console.grammar import CALL, REASON, UNIT, Field, optional, verb
 from incidents.actions import reassigning
 from incidents.actions.dispatch import dispatch, request_approval
@@ -13,6 +13,7 @@ from incidents.models.prompts import Prompt
 from journal.actors import Actor
 from journal.commands import Outcome
 from units.models.units import Unit
+from units.selectors.units import find_unit
 
 sending: dict[str, Any] = {"right": DISPATCH, "group": "Dispatch"}
 
@@ -23,10 +24,15 @@ sending: dict[str, Any] = {"right": DISPATCH, "group": "Dispatch"}
     optional("units", "units"),
     REASON,
     example=("D 0006", "D 0006 B21 B31", "D 0006 B31; knows the family"),
-    **sending,
+    right=WORK_UNIT,
+    group="Dispatch",
 )
 def send(actor: Actor, call: Incident, units: Sequence[str] = (), reason: str = "") -> Outcome:
-    """Dispatch these units or, with none, the recommended ones, cover included."""
+    """Dispatch these units or, with none, the recommended ones, cover included. From an officer,
+    for that officer's own unit, it is a self-dispatch."""
+    if not actor.can(DISPATCH) and len(units) == 1:
+        unit = find_unit(actor.center, units[0])
+        return reassigning.self_dispatch(actor=actor, unit=unit, incident=call)
     return dispatch(actor=actor, incident=call, call_signs=units, reason=reason)
 
 

@@ -66,7 +66,8 @@ def subject_stop(actor: Actor, unit: Unit, location: str, description: str = "")
 def officer_initiated(
     actor: Actor, unit: Unit, activity: str, location: str, description: str = ""
 ) -> Outcome:
-    """Any other activity that an officer starts."""
+    """Any other activity that an officer starts: premise_check, follow_up, suspect_contact,
+    warrant_service, civil_service, home_visit or on_view."""
     kind = type_for(actor.center, activity)
     return initiate(
         actor=actor, unit=unit, incident_type=kind, location=location, description=description

@@ -183,7 +183,7 @@ def test_self_dispatch_is_to_a_held_call_or_one_that_has_units(folsom):
 
     folsom.do(f"HOLD {number} B21")
     second.refused(f"SELF K92 {number}")
-    first.do(f"SELF B21 {number}")
+    first.do(f"D {number} B21")
     second.post("units/K92/self-dispatch", incident=number)
 
     assert (folsom.call(number)["units"], folsom.unit("K92")["status"]) == (
