@@ -17,6 +17,7 @@ from radio.rights import WORK_RADIO
 from radio.script_kinds import ScriptKind, calls
 from radio.selectors.calls import radio_call_of, units_on
 from radio.selectors.fields import CallWords
+from radio.selectors.nets import Air
 from radio.speech.diseases import conceal
 from units.models.units import Unit
 from units.selectors.units import on_duty
@@ -48,10 +49,20 @@ def script_dispatch(
         delivery = Delivery.VOICE
     # Tones go before a call's first voicing only, not each time a unit is added.
     first = len(units) >= len(incident.unit_signs) and not in_full
+    # A unit hears its dispatch where it is now, which may not be where the call is being worked.
+    air = Air(tx.center, tx.now)
+    held = air.held_for(incident, words.radio_call)
+    heard_on = [held if in_full and held else air.usual(unit, incident) for unit in units]
+    fields = words.fields(reassignment=reassignment)
+    fields["avl"] = "AVL dispatched" if by_avl else ""
+    fields["switch_to"] = held.name if held and set(heard_on) != {held} else ""
     return write_script(
         tx,
         DISPATCHES[delivery],
-        {**words.fields(reassignment=reassignment), "avl": "AVL dispatched" if by_avl else ""},
+        fields,
+        channel=heard_on[0],
+        also_on=list(filter(None, heard_on)),
+        air=air,
         incident=incident,
         units=units,
         delivery=delivery,
@@ -67,7 +78,7 @@ def script_holding(tx: Transaction, incident: Incident, *, quietly: bool = False
     take_down(tx, current_scripts(tx.center).filter(incident=incident, kind=calls.HOLDING.name))
     words = CallWords(tx.center, tx.now, incident)
     working = on_duty(tx.center).filter(agency=incident.agency_id, teamed_with=None)
-    supervisor = working.filter(kind=UnitKind.SUPERVISOR).order_by("-role", "pk").first()
+    supervisor = working.filter(kind=UnitKind.SUPERVISOR).order_by("pk").first()
     free = working.filter(kind=UnitKind.PATROL, available=True, emergency=False).count()
     availability = {0: "no units available", 1: "only one unit available"}
     fields = {

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from agencies.models.codes import Priority, UnitKind
 from agencies.models.people import Role
 from agencies.problems import Refused
-from agencies.rights import ADD_NOTES, SUPERVISE
+from agencies.rights import SUPERVISE
 from incidents.actions.dispatch import dispatch
 from incidents.actions.editing import edit_call
 from incidents.actions.prompts import Moot, PromptKind, notify_supervisor, open_prompt, unit_of
@@ -16,6 +16,7 @@ from journal.actors import Actor
 from journal.commands import Outcome, Transaction, command
 from radio import medical
 from radio.actions.call_scripts import script_call
+from radio.actions.descriptions import call_to_add_to
 from radio.actions.nets import channel_for, close_channel
 from radio.actions.scripts import write_script
 from radio.models.calls import RadioCall
@@ -130,7 +131,7 @@ def request_medical(
 ) -> Outcome:
     """Questions left unanswered are named in the reply. They never hold the request up."""
     with command(actor) as tx:
-        incident = open_call(tx, incident, ADD_NOTES)
+        incident = call_to_add_to(tx, incident)
         questions = medical_questions(tx.center, incident)
         report = medical.report(questions, answers, nature)
         radio_call = radio_call_of(incident)

@@ -16,6 +16,7 @@ from radio.script_kinds.calls import UPDATE
 from radio.selectors.calls import radio_call_of
 from radio.selectors.fields import CallWords
 from radio.speech.diseases import PRECAUTIONS
+from units.selectors.units import own_unit
 
 MAX_OF_A_KIND = 20
 MAX_DISEASES = 10
@@ -24,7 +25,7 @@ MAX_DISEASES = 10
 def describe(*, actor: Actor, incident: Incident, description: Description) -> Outcome:
     """Add a vehicle or a person. Units already on their way get it as an update."""
     with command(actor) as tx:
-        incident = open_call(tx, incident, ADD_NOTES)
+        incident = call_to_add_to(tx, incident)
         model, noun = type(description), description.noun
         if (
             model._default_manager.filter(incident=incident, withdrawn=False).count()
@@ -65,7 +66,7 @@ def withdraw(*, actor: Actor, description: Description) -> Outcome:
 def flag_precautions(*, actor: Actor, incident: Incident, disease: str = "") -> Outcome:
     """Have the call voiced with "universal precautions", and never with this name."""
     with command(actor) as tx:
-        incident = open_call(tx, incident, ADD_NOTES)
+        incident = call_to_add_to(tx, incident)
         radio_call = radio_call_of(incident)
         names = [name.strip() for name in disease.split(",") if name.strip()]
         radio_call.diseases = list(dict.fromkeys([*radio_call.diseases, *names]))
@@ -91,6 +92,14 @@ def use_plain_language(*, actor: Actor, incident: Incident, on: bool = True) -> 
         tx.record("incident.plain_language", text, radio_call, incident=incident)
         refresh_scripts(tx, incident)
     return tx.outcome
+
+
+def call_to_add_to(tx: Transaction, incident: Incident) -> Incident:
+    """An officer may add to the call that the unit is on, even if it is another agency's."""
+    incident, own = tx.fresh(incident), own_unit(tx.actor)
+    if own and (own.teamed_with or own).call_number == incident.number:
+        return incident
+    return open_call(tx, incident, ADD_NOTES)
 
 
 def _check(description: Description) -> None:

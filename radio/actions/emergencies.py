@@ -6,11 +6,11 @@ from dataclasses import replace
 from django.db.models import Q
 
 from agencies.models.centers import Agency
-from agencies.problems import Forbidden
+from agencies.problems import Forbidden, Refused
 from agencies.rights import TAKE_CALLS
 from journal.actors import Actor
 from journal.commands import Outcome, Transaction, command
-from journal.idempotency import Repeated
+from journal.idempotency import Repeated, stop_if_repeated
 from radio.actions.emergency_response import respond
 from radio.models.emergencies import ContactStep, Emergency
 from radio.models.policy import RadioPolicy
@@ -40,6 +40,10 @@ def raise_emergency(
     emergency again. If the response fails for any reason, the alarm is raised alone.
     """
     actor.require(RAISE_EMERGENCY)
+    try:
+        stop_if_repeated(actor)
+    except Refused:  # A client that reuses a key by mistake still has an officer in trouble.
+        actor = replace(actor, key="")
     caller = identify(actor.center, call_sign=call_sign, radio_id=radio_id, user=actor.user)
     source = _source(actor, caller, named=bool(call_sign))
     try:

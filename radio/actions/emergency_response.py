@@ -154,7 +154,7 @@ def _send_help(
     emergency.script = write_script(
         tx,
         EMERGENCY,
-        {**where, "who": _spoken_name(tx, emergency, unit)},
+        {**where, "who": _spoken_name(tx, emergency)},
         incident=incident,
         units=[unit] if unit else [],
         delivery=Delivery.URGENT,
@@ -167,6 +167,7 @@ def _send_help(
         )
     _tell_supervisor(tx, emergency, f"{emergency} at {emergency.location}.")
     if incident:
+        _record(tx, emergency, "emergency.call_opened", f"{incident} opened for {emergency}")
         cover = [choice.unit.call_sign for choice in recommend(tx.center, incident, tx.now).units]
         advice = (
             f"Recommended: {', '.join(cover)}." if cover else "No unit is free: ask a neighbor."
@@ -192,7 +193,7 @@ def _open_call(
         tx.warn("No incident type is set up for an officer's emergency. Enter the call with NEW.")
         return None
     agency = next((a for a in tx.center.settings(Agency) if a.pk == emergency.agency_id), None)
-    details = Details(source=Source.OFFICER, narrative=f"{emergency.who} needs help")
+    details = Details(source=Source.OFFICER, narrative=f"Cover for {_spoken_name(tx, emergency)}")
     incident = open_incident(tx, kind, found, details, priority=min(levels.values()), agency=agency)
     if emergency.confidential:
         RadioCall.objects.create(center=tx.center, incident=incident, withhold_location=True)
@@ -220,10 +221,9 @@ def _follow(
 def call_moved(tx: Transaction, incident: Incident) -> None:
     for emergency in map(tx.adopt, open_emergencies(tx.center).filter(incident=incident)):
         emergency.location = _in_full(incident.location, incident.sublocation)
-        unit = tx.get(Unit, emergency.unit_id) if emergency.unit_id else None
         _take_down_scripts(tx, emergency)
         fields = CallWords(tx.center, tx.now, incident).where()
-        fields["who"] = _spoken_name(tx, emergency, unit)
+        fields["who"] = _spoken_name(tx, emergency)
         emergency.script = write_script(
             tx, EMERGENCY, fields, incident=incident, delivery=Delivery.URGENT
         )
@@ -239,7 +239,7 @@ def _raise_the_unit(tx: Transaction, emergency: Emergency, unit: Unit | None, na
     emergency.script = write_script(
         tx,
         EMERGENCY_CHECK,
-        {"who": _spoken_name(tx, emergency, unit)},
+        {"who": _spoken_name(tx, emergency)},
         units=[unit] if unit else [],
         delivery=Delivery.URGENT,
         channel=_channel(tx, emergency, unit, None, name),
@@ -260,8 +260,9 @@ def _channel(
     return channel_for(tx, call if unit else emergency.incident, unit)
 
 
-def _spoken_name(tx: Transaction, emergency: Emergency, unit: Unit | None) -> str:
-    if unit:
+def _spoken_name(tx: Transaction, emergency: Emergency) -> str:
+    if emergency.unit_id:
+        unit = tx.get(Unit, emergency.unit_id)
         return unit.spoken or unit.call_sign
     if emergency.user:
         return emergency.user.display_name

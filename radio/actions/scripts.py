@@ -41,6 +41,7 @@ def write_script(
     also_on: Sequence[Channel] = (),
     agency_id: int | None = None,
     radio_call: RadioCall | None = None,
+    air: Air | None = None,
     reassignment: bool = False,
     by_avl: bool = False,
     quietly: bool = False,
@@ -48,10 +49,11 @@ def write_script(
     """Put a script on the console and, unless `quietly`, in the command's reply.
 
     Every script passes here, which is what guarantees that a confidential call has none.
+    `radio_call` and `air` only save reading again what the caller has read.
     """
     if incident and incident.confidential:
         return None
-    air = Air(tx.center, tx.now)
+    air = air or Air(tx.center, tx.now)
     if incident:
         radio_call = radio_call or radio_call_of(incident)
     agency_id = agency_id or next((each.agency_id for each in (incident, *units) if each), None)
@@ -70,7 +72,6 @@ def write_script(
     }
     flagged = radio_call.diseases if radio_call else ()
     words = compose(tx.center, kind, {**common, **fields}, agency_id=agency_id, flagged=flagged)
-    reached = [channel, *also_on, *(air.of_unit(unit, incident, radio_call) for unit in units[1:])]
     script = Script.objects.create(
         center=tx.center,
         kind=kind.name,
@@ -82,7 +83,7 @@ def write_script(
         by_avl=by_avl,
         delivery=delivery,
         tones=tones,
-        channels=list(dict.fromkeys(each.name for each in reached if each)),
+        channels=list(dict.fromkeys(each.name for each in (channel, *also_on) if each)),
         text=words.text,
         second_step=words.second_step,
         fault=words.fault,

@@ -1,7 +1,9 @@
 from collections.abc import Mapping
 from contextlib import suppress
+from datetime import timedelta
 from typing import Any
 
+from django.utils import timezone
 from rest_framework import serializers
 
 from journal.actors import Actor
@@ -16,6 +18,8 @@ from radio.rights import ACKNOWLEDGE_EMERGENCY, RAISE_EMERGENCY, WORK_RADIO
 from units.selectors.units import find_unit
 
 routes = Routes("emergencies")
+
+LONGEST_DELAY = timedelta(days=1)  # An older time is a wrong clock, not a queued action.
 
 
 class UnitEmergencyBody(Timed):
@@ -40,6 +44,8 @@ class UnitEmergencyBody(Timed):
         point = values.get("lat", 999), values.get("lon", 999)
         if not (abs(point[0]) <= 90 and abs(point[1]) <= 180 and any(point)):
             values |= {"lat": None, "lon": None}
+        if "at" in values and timezone.now() - values["at"] > LONGEST_DELAY:
+            del values["at"]
         return values
 
 

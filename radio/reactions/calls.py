@@ -3,6 +3,7 @@
 from agencies.models.codes import IncidentType
 from incidents.models.calls import Incident
 from incidents.selectors.codes import type_of
+from journal.actors import Actor
 from journal.commands import Entry, Transaction
 from journal.reactions import on
 from radio.actions.call_scripts import (
@@ -13,13 +14,16 @@ from radio.actions.call_scripts import (
     script_holding,
 )
 from radio.actions.critical import follow_pursuit
-from radio.actions.descriptions import carry_over
+from radio.actions.descriptions import carry_over, flag_precautions
 from radio.actions.nets import refresh_closures
 from radio.actions.scripts import current_scripts, take_down
+from radio.composing import without_diseases
 from radio.models.calls import PersonDescription, RadioCall, VehicleDescription
 from radio.rights import READ_SCRIPTS
 from radio.script_kinds import calls
+from radio.selectors.calls import radio_call_of
 from radio.selectors.fields import CallWords
+from radio.speech.diseases import PRECAUTIONS
 
 Purpose = IncidentType.Purpose
 
@@ -67,7 +71,13 @@ def note_answer(tx: Transaction, entry: Entry) -> None:
     waiting = current_scripts(tx.center).filter(
         incident=entry.incident, unit_ids__contains=[entry.unit.pk], answered_at=None
     )
-    for script in waiting.filter(broadcast_at=None).exclude(second_step=""):
+    waiting = waiting.filter(broadcast_at=None).exclude(second_step="")
+    written = waiting.values_list("written_at", flat=True).first()
+    if written is None:
+        return
+    if written.minute != tx.now.minute:  # The second step may end with the time.
+        refresh_scripts(tx, entry.incident)
+    for script in waiting:
         script.answered_at = tx.now
         script.called_at = script.called_at or tx.now
         script.save()
@@ -92,6 +102,15 @@ def voice_changes(tx: Transaction, entry: Entry) -> None:
     }
     update = ", ".join(said for name, said in news.items() if name in changed and said)
     refresh_scripts(tx, entry.incident, update)
+
+
+@on("incident.note")
+def notice_disease(tx: Transaction, entry: Entry) -> None:
+    """Notes are not voiced, so a disease that is only in one must still warn the units."""
+    incident = entry.incident
+    named = incident and PRECAUTIONS in without_diseases(tx.center, entry.text)
+    if named and incident.is_open and not radio_call_of(incident).precautions:
+        flag_precautions(actor=Actor.system(tx.center, entry.actor.name), incident=incident)
 
 
 @on("incident.hazard", "incident.response_code", "incident.caller_added")

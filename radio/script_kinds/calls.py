@@ -29,15 +29,18 @@ CALL = {
     "people": "white male, age 30, gray hoodie, jeans",
     "avl": "AVL dispatched",
     "response": "Code 3",
+    "switch_to": "Tac 2",
 }
 OFTEN_EMPTY = {
     "place", "sublocation", "cross_streets", "beat", "weapons", "time_element", "contact_location",
     "caller", "details", "safety", "direction", "vehicles", "people", "avl", "response", "plate",
+    "switch_to",
 }  # fmt: skip
 NATURE = "{type}[ with {weapons}][, {time_element},] at [{place}, ]{address}[, {sublocation}]"
 FULL = (
     f"{{units}}[, {{avl}}][, {{response}}], {NATURE}. [Contact at {{contact_location}}.] "
-    "{details}. [Caution, {safety}.] [Vehicle, {vehicles}.] [Suspect, {people}.] {direction}."
+    "{details}. [Caution, {safety}.] [Vehicle is {vehicles}.] [Suspect is {people}.] {direction}. "
+    "[Switch to {switch_to}.]"
 )
 
 URGENT = ScriptKind("dispatch_urgent", "Dispatch: urgent voice", FULL, CALL)

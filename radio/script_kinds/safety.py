@@ -4,7 +4,8 @@ from radio.script_kinds.calls import CALL, WHERE
 EMERGENCY = ScriptKind(
     "emergency",
     "Emergency, location known",
-    "All units, {who} needs help[ at [{place}, ]{address}][, {sublocation}].",
+    "All units, {who} needs help[ at [{place}, ]{address}][, {sublocation}]"
+    "[, cross of {cross_streets}].",
     {**WHERE, "who": "Boy 21"},
 )
 EMERGENCY_CHECK = ScriptKind(

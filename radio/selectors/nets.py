@@ -182,7 +182,7 @@ class Air:
         return self.moved_to or moved or home
 
     def of_call(self, incident: Incident, radio_call: RadioCall | None) -> Channel | None:
-        return self._held_for(incident, radio_call) or self.current(
+        return self.held_for(incident, radio_call) or self.current(
             self.home(incident.agency_id, incident.beat)
         )
 
@@ -192,9 +192,13 @@ class Air:
         for row in self.restrictions:
             if row.unit_id == unit.pk:
                 return self.channels.get(row.channel_id)
+        held = self.held_for(incident, radio_call) if incident else None
+        return held or self.usual(unit, incident)
+
+    def usual(self, unit: Unit, incident: Incident | None = None) -> Channel | None:
+        """A unit with no district of its own follows the district of its call."""
         beat = unit.beats[0] if unit.beats else incident.beat if incident else ""
-        held = self._held_for(incident, radio_call) if incident else None
-        return held or self.current(self.home(unit.agency_id, beat))
+        return self.current(self.home(unit.agency_id, beat))
 
     def dispatch_id(self, channel: Channel | None, agency_id: int | None) -> str:
         if channel and channel.dispatch_id:
@@ -203,7 +207,7 @@ class Air:
         names = (each.radio_name for each in self.center.settings(Agency) if each.pk == owner)
         return next(names, "") or RadioPolicy.resolve(self.center, agency_id).dispatch_id
 
-    def _held_for(self, incident: Incident, radio_call: RadioCall | None) -> Channel | None:
+    def held_for(self, incident: Incident, radio_call: RadioCall | None) -> Channel | None:
         """Those on the call that closed a channel stay on it."""
         closed = (row.channel_id for row in self.restrictions if row.incident_id == incident.pk)
         assigned = radio_call.channel_id if radio_call else None

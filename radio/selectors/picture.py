@@ -60,9 +60,10 @@ def picture(air: Air, calls: list[Incident]) -> NetPicture:
     radio_calls = {row.incident_id: row for row in RadioCall.objects.filter(incident__in=calls)}
     by_number = {call.number: call for call in calls}
     units: defaultdict[Channel | None, list[str]] = defaultdict(list)
-    for unit in on_duty(air.center).order_by("call_sign"):
-        call = by_number.get(unit.call_number)
-        channel = air.of_unit(unit, call, radio_calls.get(call.pk) if call else None)
+    for unit in on_duty(air.center).select_related("teamed_with").order_by("call_sign"):
+        lead = unit.teamed_with or unit
+        call = by_number.get(lead.call_number)
+        channel = air.of_unit(lead, call, radio_calls.get(call.pk) if call else None)
         units[channel].append(unit.call_sign)
     posts = dict(ChannelPost.objects.filter(center=air.center).values_list("channel", "dispatcher"))
     agencies = {agency.pk: agency.code for agency in air.center.settings(Agency)}

@@ -1,7 +1,7 @@
 """A location in words, and the other way of saying it when it is repeated."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 
 from radio.speech.numbers import Alphabet, house_number_digits, house_number_grouped
 
@@ -19,6 +19,7 @@ LEADING = {"ST": "Saint", "DR": "Doctor", "MT": "Mount", "FT": "Fort", "HWY": "H
 SUBLOCATIONS = {"APT": "apartment", "STE": "suite", "BLDG": "building", "RM": "room", "SP": "space"}
 
 HOUSE = re.compile(r"(\d{1,8}(?:-?[A-Za-z])?) (?:(1/2) )?((?:block|blk)(?: of)? )?(.+)", re.I)
+NEAR = re.compile(r"(?:near )+", re.IGNORECASE)
 CROSSING = re.compile(r" ?[/\\&@] ?| and ", re.IGNORECASE)
 COORDINATES = re.compile(r"-?\d+\.\d+[, ]+-?\d+\.\d+")
 
@@ -33,6 +34,9 @@ class SpokenAddress:
 def speak_address(label: str, alphabet: Alphabet) -> SpokenAddress:
     """For "221 RANDALL DR": "221 Randall Drive", "2-2-1 ..." and "two twenty-one ..."."""
     label = " ".join(label.split())
+    if near := NEAR.match(label):
+        spot = speak_address(label[near.end() :], alphabet)
+        return SpokenAddress(*(f"near {said}" for said in astuple(spot)))
     house = HOUSE.fullmatch(label)
     if house and not CROSSING.search(house[4]):
         number, half, block, rest = house.groups()

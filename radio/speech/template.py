@@ -71,6 +71,7 @@ def parse(template: str, known: Collection[str]) -> list[Part]:
 def tidy(text: str) -> str:
     """Close the gaps that empty fields leave, and start each sentence with a capital."""
     text = re.sub(r" (?=[,.;?!](?!\d))", "", " ".join(text.split()))
+    text = text.replace(" at near ", " near ")
     text = re.sub(r"[,.;?!](?: ?[,.;?!](?!\d))+", _one_mark, text).lstrip(",.; ").rstrip(",; ")
     return re.sub(r"(?:^|(?<=\w\w[.?!] ))[a-z]", lambda match: match[0].upper(), text)
 

@@ -106,3 +106,12 @@ def test_concord_needs_a_supervisor_to_tone_a_silent_unit(concord):
 def test_elsewhere_the_dispatcher_tones_it(folsom):
     folsom.on("B21")
     assert folsom.dispatcher.post("units/B21/tone")["data"]["scripts"][0]["tones"] == 3
+
+
+def test_cover_from_another_agency_can_request_medical(ccom):
+    visitor = ccom.person("officer", agency="SAPD")
+    visitor.post("units/1R1/log-on")
+    number = enter(ccom, "DIS")
+    assert visitor.request("post", f"incidents/{number}/medical").status_code == 403
+    ccom.do(f"D {number} 1R1")
+    assert visitor.post(f"incidents/{number}/medical")["script"] == "Need medical at 12 Oak Street."

@@ -350,3 +350,29 @@ def test_no_emergency_route_is_rate_limited(folsom):
     routes = [route for route in ROUTES if "emergenc" in route.path]
     assert len(routes) == 6
     assert all(route.urgent for route in routes)
+
+
+def test_a_key_that_was_used_for_something_else_does_not_stop_it(folsom):
+    officer = folsom.person("officer")
+    officer.request("post", "units/B21/log-on", Idempotency_Key="k")
+    assert officer.request("post", "emergencies", Idempotency_Key="k").status_code == 200
+    assert only_alarm(folsom)["call_sign"] == "B21"
+
+
+def test_one_queued_out_of_signal_alarms_with_its_own_time(folsom):
+    officer = folsom.officer("B21")
+    pressed = folsom.board()["now"]
+    folsom.wait(minutes=3)
+    assert "needs help" in officer.post("emergencies", at=pressed, **HERE)["script"]
+    assert (only_alarm(folsom)["raised_at"], only_alarm(folsom)["acknowledged_at"]) == (
+        pressed,
+        None,
+    )
+
+
+def test_cover_is_called_where_it_listens_and_told_to_join_the_closed_channel(folsom):
+    folsom.on("B21", "B31")
+    cover = folsom.do(f"D {folsom.do('EM B21 12 Oak St')['incident']} B31")
+    assert cover["data"]["scripts"][0]["channels"] == ["Tac 1"]
+    assert "Cover for Boy 21. Switch to Folsom Main." in cover["script"]
+    assert channel(folsom, "Folsom Main")["units"] == ["B21", "B31"]

@@ -137,11 +137,11 @@ def test_a_channel_is_given_to_a_call_and_a_dispatcher(folsom):
 
 def test_only_the_agency_that_made_a_patch_changes_it(netcom):
     owner, other = (netcom.person("dispatcher", agency=code) for code in ("WPD", "SCPD"))
-    patch = owner.do("PATCH Watsonville primary, White")["data"]["patch"]
+    patch = owner.do("PATCH Watsonville, White")["data"]["patch"]
     assert "Watsonville" in other.refused(f"UNPATCH {patch}", 403)
     other.refused(f"REPATCH {patch} add Red", 403)
     owner.do(f"REPATCH {patch} add Red", f"REPATCH {patch} remove CLEMARS")
-    assert netcom.board()["patches"][0]["channels"] == ["Watsonville primary", "Red"]
+    assert netcom.board()["patches"][0]["channels"] == ["Watsonville", "Red"]
     owner.post(f"patches/{patch}/end")
     assert netcom.board()["patches"] == []
 

@@ -116,8 +116,8 @@ def test_netcom_has_two_steps_and_the_status_follows_the_answer(netcom):
     assert netcom.unit("1-2")["status"] == "dispatched"
     netcom.do(f"SAID {number}")
     assert [line for line in netcom.history(number) if line.startswith("Broadcast")] == [
-        "Broadcast on Watsonville primary: 1-2, Watsonville, detail.",
-        f"Broadcast on Watsonville primary: {details}",
+        "Broadcast on Watsonville: 1-2, Watsonville, detail.",
+        f"Broadcast on Watsonville: {details}",
     ]
 
 
@@ -138,7 +138,10 @@ def test_the_dispatch_id_follows_the_channel(netcom):
     netcom.on("523")
     number = enter(netcom, "SUSP")
     netcom.do(f"CHAN {number} Red")
-    assert netcom.do(f"D {number} 523")["script"].startswith("523, NetCom, detail.")
+    called, details = netcom.do(f"D {number} 523")["script"].splitlines()
+    assert called == "523, Capitola, detail."
+    assert details.endswith("Switch to Red. 1200.")
+    assert netcom.do(f"SAY {number}")["script"].startswith("523, NetCom, detail.")
 
 
 def test_ccom_announces_avl_dispatch(ccom):

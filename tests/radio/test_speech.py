@@ -54,6 +54,7 @@ def test_house_numbers(number, digits, grouped):
         ("3 ST MARYS AVE", "3 Saint Marys Avenue"),
         ("2100 BLOCK SHATTUCK AVE", "2100 block of Shattuck Avenue"),
         ("12 1/2 Oak St", "12 and a half Oak Street"),
+        ("Near 249 SAGE ST", "near 249 Sage Street"),
         ("Folsom/Glenn", "Folsom and Glenn"),
         ("MISSION ST & 03RD ST", "Mission Street and 3rd Street"),
         ("99E/Park", "99E and Park"),

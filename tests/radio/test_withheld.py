@@ -129,3 +129,11 @@ def test_an_emergency_on_a_confidential_call_is_voiced_without_the_place(folsom)
     cover = folsom.do(f"D {reply['incident']} B31")
     assert "Secret" not in reply["script"] + cover["script"] + everything_said(folsom)
     assert folsom.call(reply["incident"])["location"] == "77 Secret Ln"
+
+
+def test_a_disease_in_a_note_warns_the_units_on_their_way(folsom):
+    folsom.on("B21")
+    number = enter(folsom, "415")
+    folsom.do(f"D {number} B21", "ER B21")
+    reply = folsom.do(f"N {number} mother says he has hep C")
+    assert reply["script"] == "Units responding to 12 Oak Street, universal precautions."

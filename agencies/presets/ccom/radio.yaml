@@ -83,12 +83,14 @@ script_templates:
       {units}[, {avl}], {type_name}[ with {weapons}][, {time_element},] at
       [{place}, ]{address}[, {sublocation}], {address_grouped}. [Contact at {contact_location}.]
       {details}. [Caution, {safety}.] [Vehicle is {vehicles}.] [Suspect is {people}.] {direction}.
+      [Switch to {switch_to}.]
     assumed: The order of the call's own details
   - kind: dispatch_voice
     text: >-
       {units}[, {avl}], {type_name}[ with {weapons}][, {time_element},] at
       [{place}, ]{address}[, {sublocation}]. [Contact at {contact_location}.]
       {details}. [Caution, {safety}.] [Vehicle is {vehicles}.] [Suspect is {people}.] {direction}.
+      [Switch to {switch_to}.]
     assumed: The order of the call's own details
   - kind: dispatch_notice
     text: "{units} dispatched by MDC to {a_type_name}. [Caution, {safety}.]"

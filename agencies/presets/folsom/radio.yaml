@@ -47,13 +47,13 @@ script_templates:
     text: >-
       {units}, {type}[ with {weapons}][, {time_element},] at [{place}, ]{address}[, {sublocation}].
       [Contact at {contact_location}.] {details}. [Caution, {safety}.] {direction}.
-      [Vehicle is {vehicles}.] [Suspect is {people}.]
+      [Vehicle is {vehicles}.] [Suspect is {people}.] [Switch to {switch_to}.]
       Repeating, {type} at {address_grouped}.
   - kind: dispatch_voice
     text: >-
       {units}, {type}[ with {weapons}][, {time_element},] at [{place}, ]{address}[, {sublocation}].
       [Contact at {contact_location}.] {details}. [Caution, {safety}.] {direction}.
-      [Vehicle is {vehicles}.] [Suspect is {people}.]
+      [Vehicle is {vehicles}.] [Suspect is {people}.] [Switch to {switch_to}.]
   - kind: holding
     text: >-
       Attention all units, [{supervisor} to copy, ]{type}[ with {weapons}][ {time_element}]

@@ -4,15 +4,15 @@ radio_policy:
     assumed: Everything but the dispatch ID
 
 channels:
-  - {name: Sheriff primary, role: primary, order: 1, agency: SCSO, dispatch_id: NetCom,
+  - {name: Sheriff, role: primary, order: 1, agency: SCSO, dispatch_id: NetCom,
      monitored: true, assumed: The name}
-  - {name: Santa Cruz primary, role: primary, order: 2, agency: SCPD, dispatch_id: Santa Cruz,
+  - {name: Santa Cruz, role: primary, order: 2, agency: SCPD, dispatch_id: Santa Cruz,
      monitored: true, assumed: The name}
-  - {name: Capitola primary, role: primary, order: 3, agency: CAPD, dispatch_id: Capitola,
+  - {name: Capitola, role: primary, order: 3, agency: CAPD, dispatch_id: Capitola,
      monitored: true, assumed: The name}
-  - {name: Watsonville primary, role: primary, order: 4, agency: WPD, dispatch_id: Watsonville,
+  - {name: Watsonville, role: primary, order: 4, agency: WPD, dispatch_id: Watsonville,
      monitored: true, assumed: The name}
-  - {name: Hollister primary, role: primary, order: 5, agency: HPD, dispatch_id: Hollister,
+  - {name: Hollister, role: primary, order: 5, agency: HPD, dispatch_id: Hollister,
      monitored: true, assumed: The name}
   - {name: Red, aliases: [Sheriff's Red], role: secondary, order: 6, dispatch_id: NetCom,
      monitored: true, shared: true, assumed: That it is the secondary}
@@ -28,17 +28,19 @@ script_templates:
     text: "{units}, {dispatch_id}, {detail}[, {place}]."
     second_step: >-
       {type_name}[ with {weapons}][, {time_element}], [{place}, ]{address}, {address_grouped},
-      {sublocation}, [cross of {cross_streets}, ]{details}, [caution, {safety}, ]
-      [vehicle is {vehicles}, ][suspect is {people}, ]{direction},
-      [contact {caller}[ at {contact_location}]|contact at {contact_location}], no further. {time}.
+      {sublocation}, [cross of {cross_streets}, ]{details}[. Caution, {safety}]
+      [. Vehicle is {vehicles}][. Suspect is {people}][. {direction}],
+      [contact {caller}[ at {contact_location}]|contact at {contact_location}], no further.
+      [Switch to {switch_to}.] {time}.
     assumed: That urgent calls follow the standard format
   - kind: dispatch_voice
     text: "{units}, {dispatch_id}, {detail}[, {place}]."
     second_step: >-
       {type_name}[ with {weapons}][, {time_element}], [{place}, ]{address}, {address_grouped},
-      {sublocation}, [cross of {cross_streets}, ]{details}, [caution, {safety}, ]
-      [vehicle is {vehicles}, ][suspect is {people}, ]{direction},
-      [contact {caller}[ at {contact_location}]|contact at {contact_location}], no further. {time}.
+      {sublocation}, [cross of {cross_streets}, ]{details}[. Caution, {safety}]
+      [. Vehicle is {vehicles}][. Suspect is {people}][. {direction}],
+      [contact {caller}[ at {contact_location}]|contact at {contact_location}], no further.
+      [Switch to {switch_to}.] {time}.
   - kind: dispatch_silent
     text: "{units}, {dispatch_id}, {detail} to your screen."
   - kind: holding

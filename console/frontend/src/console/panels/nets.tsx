@@ -15,7 +15,7 @@ const openRadio = () => {
 };
 
 function NetTag({ channel }: { channel: Channel }) {
-  const name = channel.name.replace(/ primary$/, "");
+  const { name } = channel;
   if (channel.restricted) return <Tag tone="danger">{name} closed</Tag>;
   if (channel.moved_to)
     return (

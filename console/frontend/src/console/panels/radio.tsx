@@ -37,20 +37,20 @@ const COLUMNS: Column<Channel>[] = [
     title: "Channel",
     cell: (channel) => (
       <>
-        <strong>{channel.name}</strong> {channel.restricted && <Tag tone="danger">Closed</Tag>}{" "}
+        <strong class="channel-name">{channel.name}</strong> {channel.restricted && <Tag tone="danger">Closed</Tag>}{" "}
         {channel.moved_to && <Tag tone="warn">Moved to {channel.moved_to}</Tag>}{" "}
         {channel.service && <Tag>Service</Tag>}{" "}
         {channel.dispatcher && <Tag tone="accent">{channel.dispatcher}</Tag>}
-        <div class="muted">{facts(channel)}</div>
       </>
     ),
   },
   {
     title: "Who is on it",
-    cell: ({ units, members }) => (
+    cell: (channel) => (
       <>
-        {units.length > 40 ? `${units.length} units` : units.join(" ")}
-        <div class="muted">{members.join(", ")}</div>
+        {channel.units.length > 40 ? `${channel.units.length} units` : channel.units.join(" ")}
+        <div class="muted">{channel.members.join(", ")}</div>
+<div class="muted channel-facts">{facts(channel)}</div>
       </>
     ),
   },

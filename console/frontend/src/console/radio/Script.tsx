@@ -1,10 +1,10 @@
 import { computed } from "@preact/signals";
-import { may, rows } from "../../client/board";
+import { boardTime, may, rows } from "../../client/board";
 import { timeOfDay } from "../../client/clock";
 import { play } from "../../client/sounds";
 import type { Row } from "../../client/types";
 import { Button, Tag, type Tone } from "../parts";
-import { selectedNumber } from "../selection";
+import { callsByNumber, selectedNumber } from "../selection";
 import { send } from "../sending";
 
 export type Script = Row<"scripts">;
@@ -26,18 +26,25 @@ export const scripts = computed(() =>
   ),
 );
 
-/** Scripts with no open call to show them, such as a BOLO or a change of nets. */
-export const loose = computed(() => {
-  const open = new Set(rows("incidents").map((call) => call.number));
-  return scripts.value.filter((each) => isUnsaid(each) && !open.has(each.incident ?? ""));
-});
+/** These answer the dispatcher's own command, so they are read in the call or not at all. */
+const isReply = ({ kind }: Script) => /^(dispatch_|stop$|check_out$)/.test(kind);
+const NEWS_MINUTES = 10;
+const minute = computed(() => Math.floor(boardTime.value / 60_000));
 
-/** The one that F7 logs: the newest that is on this screen and not yet said. */
-export const nextToSay = computed(() =>
-  scripts.value.find(
-    (each) =>
-      isUnsaid(each) && (each.incident === selectedNumber.value || loose.value.includes(each)),
-  ),
+/** What would otherwise go unseen: scripts with no open call, and news of calls not selected. */
+export const loose = computed(() =>
+  scripts.value.filter(isUnsaid).filter((script) => {
+    if (!callsByNumber.value.has(script.incident ?? "")) return true;
+    const recent = minute.value - Date.parse(script.written_at) / 60_000 < NEWS_MINUTES;
+    return script.incident !== selectedNumber.value && !isReply(script) && recent;
+  }),
+);
+
+/** The one that F7 logs: the top one in the selected call, or else in the to-do list. */
+export const nextToSay = computed(
+  () =>
+    scripts.value.find((each) => isUnsaid(each) && each.incident === selectedNumber.value) ??
+    loose.value[0],
 );
 
 export const logBroadcast = (script: Script) => send(`scripts/${script.id}/broadcast`);
@@ -95,10 +102,28 @@ export function ScriptView({ script }: { script: Script }) {
           <Words text={second} now={unsaid && called} />
         </>
       )}
+      <Answers script={script} />
       {script.fault && (
         <p class="script-fault">Plain script. The template is broken: {script.fault}</p>
       )}
     </div>
+  );
+}
+
+/** In a two-step dispatch, a unit counts as dispatched only once it has answered. */
+function Answers({ script }: { script: Script }) {
+  const alerted = rows("units").filter(
+    ({ id, status, incident }) => status === "alerted" && incident === script.incident && script.unit_ids.includes(id),
+  );
+  if (!alerted.length || !may("dispatch")) return null;
+  return (
+    <p class="cluster">
+      {alerted.map(({ id, call_sign }) => (
+        <Button key={id} onClick={() => send(`units/${call_sign}/acknowledge`)}>
+          {call_sign} answered
+        </Button>
+      ))}
+    </p>
   );
 }
 
