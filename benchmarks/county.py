@@ -164,7 +164,7 @@ async def measure(site: Site, minutes: float) -> None:
         await asyncio.sleep(minutes * 60)
         times = {name: list(values) for name, values in county.times.items()}
         timers = [late for (late,) in site.sql(LATENESS, began)]
-        year = f"from={began - timedelta(days=365):%F}&to={began:%F}"
+        year = f"since={began - timedelta(days=365):%F}&until={began:%F}"
         for _ in range(3):
             await county.read("report", f"reports/response-times?{year}")
         board = orjson.loads(await county.read("snapshot", "board"))

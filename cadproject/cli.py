@@ -1,6 +1,7 @@
 """The `watchboard` command: Django's own, with the servers and the schema made ready first."""
 
 import os
+import signal
 import sys
 from contextlib import ExitStack
 
@@ -24,6 +25,8 @@ LEAVE_SCHEMA = {
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "cadproject.settings")
     arguments = sys.argv[1:]
+    # So that the private servers are stopped before we are gone.
+    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:
         with ExitStack() as held:
             if not {"-h", "--help"} & set(arguments):
