@@ -9,6 +9,7 @@ import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any, NamedTuple, TypeVar
 
 from django.contrib.gis.geos import GEOSGeometry, LineString, Point
@@ -71,7 +72,9 @@ SEARCH = """
 """
 
 TRACE = """
-    SELECT ST_MakeLine(CASE WHEN start > stop THEN ST_Reverse(part) ELSE part END ORDER BY n)
+    SELECT ST_Points(
+        ST_Collect(CASE WHEN start > stop THEN ST_Reverse(part) ELSE part END ORDER BY n)
+    )
     FROM unnest(%s::bigint[], %s::float8[], %s::float8[]) WITH ORDINALITY AS leg(id, start, stop, n)
     JOIN cad_gis_link USING (id),
     ST_LineSubstring(line, LEAST(start, stop), GREATEST(start, stop)) AS part
@@ -147,13 +150,14 @@ def route(center: Center, origin: Point, destination: Point) -> LineString | Non
 def trip(center: Center, origin: Point, destination: Point) -> tuple[Drive, LineString]:
     """One drive and its line, which is straight if there is no route."""
     path = _paths(center, [destination, origin]).get(1)
-    driven: Any = ()
+    driven = []
     if path:
         links, starts, stops, *_ = zip(*path.legs, strict=True)
         with connection.cursor() as cursor:
             cursor.execute(TRACE, [list(links), list(starts), list(stops)])
             traced = cursor.fetchone()[0]  # None if a new map came in between the queries.
-        driven = GEOSGeometry(traced) if traced else ()
+        points: Any = GEOSGeometry(traced) if traced else ()
+        driven = [at for at, _ in groupby(point.coords for point in points)]
     line = LineString([origin.coords[:2], *driven, destination.coords[:2]], srid=4326)
     return _drive(path if driven else None, origin, destination), line
 

@@ -135,6 +135,11 @@ def test_the_route_follows_the_streets_from_the_unit_to_the_call(town):
     assert corners == [(round(x, 6), round(y, 6)) for x, y in expected]
 
 
+def test_a_unit_parked_at_its_call_has_a_route_of_no_length(town):
+    load_layer(town, "streets", block())
+    assert route(town, Point(at(200, 0)), Point(at(200, 0))).length == pytest.approx(0)
+
+
 def test_the_query_count_does_not_grow_with_the_units(town, django_assert_num_queries):
     load_layer(town, "streets", block())
     with django_assert_num_queries(2):

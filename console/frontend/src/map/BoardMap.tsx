@@ -71,8 +71,9 @@ export function BoardMap(props: BoardMapProps) {
   const route = asked.current ? asked.data : undefined;
 
   useEffect(() => {
-    if (!target.current) return;
-    const made = new Scene(target.current);
+    const element = target.current;
+    if (!element) return;
+    const made = new Scene(element);
     made.map.on("click", ({ pixel }) => {
       const [kind, name = ""] = made.markerAt(pixel)?.split(/ (.*)/) ?? [];
       if (kind === "call") latest.current.onSelectCall?.(name);
@@ -80,7 +81,7 @@ export function BoardMap(props: BoardMapProps) {
     });
     made.map.on("pointermove", ({ pixel, dragging }) => {
       if (dragging) setDragged(true);
-      else made.map.getViewport().style.cursor = made.markerAt(pixel) ? "pointer" : "";
+      else element.style.cursor = made.markerAt(pixel) ? "pointer" : "";
     });
     setScene(made);
     return () => made.map.dispose();
@@ -144,7 +145,10 @@ export function BoardMap(props: BoardMapProps) {
 
   const unplaced = units.filter((unit) => !unit.teamed_with && !fixes.has(unit.id)).length;
   return (
-    <div class={`board-map ${follow ? "touch" : ""}`} style={{ background: colors.outside }}>
+    <div
+      class={`board-map ${follow ? "touch" : ""}`}
+      style={{ background: overview?.beats.length ? colors.outside : colors.land }}
+    >
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys, + and - move the map */}
       <div ref={target} class="map-view" role="application" aria-label="Map" tabIndex={0} />
       <div class="map-buttons">

@@ -30,6 +30,21 @@ const ORDER = Object.keys(ROADS);
 
 const zoomAt = (resolution: number) => Math.round(Math.log2(156543.034 / resolution) * 2) / 2;
 
+const TYPES = "Street St,Avenue Ave,Boulevard Blvd,Road Rd,Drive Dr,Court Ct,Lane Ln,Place Pl";
+const SHORT_TYPES = new Map(TYPES.split(",").map((pair) => pair.split(" ") as [string, string]));
+const DIRECTION = /^(?:([NS])o[ru]th(?:(e|w)[ae]st)?|([EW])[ae]st)$/;
+
+/** A name must fit along its street to be drawn at all. Some files pad numbers: 03RD ST. */
+function shortened(name: string): string {
+  const words = name.replace(/^0+(?=\d)/, "").split(" ");
+  const short = words.map((word, place) => {
+    const isEnd = words.length > 2 && (place === 0 || place === words.length - 1);
+    const direction = isEnd && DIRECTION.exec(word)?.slice(1).join("").toUpperCase();
+    return direction || (place > 0 && SHORT_TYPES.get(word)) || word;
+  });
+  return short.join(" ");
+}
+
 function lettering(colors: Palette, color: string, options: TextOptions): Text {
   const stroke = new Stroke({ color: colors.halo, width: 3 });
   return new Text({ fill: new Fill({ color }), stroke, ...options });
@@ -145,12 +160,8 @@ export class Ground extends LayerGroup {
       const key = `${layer} ${layer === "places" ? "" : kind} ${isArea} ${zoom}`;
       const found = made.get(key) ?? styles(colors, layer, kind, isArea, zoom);
       made.set(key, found);
-      // Some files pad numbered streets, as in 03RD ST.
-      if (layer !== "arrows")
-        found
-          .at(-1)
-          ?.getText()
-          ?.setText(name?.replace(/^0+(?=\d)/, ""));
+      const text = layer === "arrows" ? undefined : found.at(-1)?.getText();
+      text?.setText(layer === "names" ? shortened(name) : name);
       return found;
     });
     this.beatNames.setStyle((beat) => {

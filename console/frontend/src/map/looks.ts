@@ -44,10 +44,12 @@ export function unitMarkers(units: Unit[], fixes: Map<number, Fix>, setting: Set
     const selected = unit.call_sign === setting.selected;
     const named = selected || unit.emergency || (!crowded && (placed.length < 300 || seen(fix)));
     const moving = !stale && (fix.speed ?? MOVING_METERS_A_SECOND) >= MOVING_METERS_A_SECOND;
+    const small = crowded && !named && !unit.incident;
     const look: UnitLook = {
       label: named ? labelOf(unit, stale ? age : 0) : "",
       tone: toneOf(unit),
-      heading: moving ? fix.heading : null,
+      heading: moving && !small ? fix.heading : null,
+      small,
       stale,
       selected,
     };

@@ -9,6 +9,8 @@ export interface UnitLook {
   /** Degrees from north, while it moves. */
   heading: number | null;
   stale: boolean;
+  /** One of a crowd, with nothing to watch. */
+  small: boolean;
   selected: boolean;
 }
 
@@ -71,7 +73,8 @@ export function unitStyle(colors: Palette, look: UnitLook): Style[] {
   const [fill, edge] = look.stale ? [colors.halo, color] : [color, colors.halo];
   const turn =
     look.heading === null ? null : Math.round(look.heading / HEADING_STEP) * HEADING_STEP;
-  const image = once(`unit ${fill} ${edge} ${turn}`, () => {
+  const image = once(`unit ${fill} ${edge} ${turn} ${look.small}`, () => {
+    if (look.small) return drawn("M-3.5 0 a3.5 3.5 0 1 0 7 0 a3.5 3.5 0 1 0 -7 0", fill, edge);
     if (turn !== null) return drawn("M0 -10 L7.5 8 L0 4 L-7.5 8 Z", fill, edge, 0.5, turn);
     const paint = { fill: new Fill({ color: fill }), declutterMode: "none" as const };
     const stroke = new Stroke({ color: edge, width: 1.8 });
@@ -119,12 +122,12 @@ export function pinStyle(colors: Palette): Style {
   return new Style({ image, text, zIndex: 11 });
 }
 
-export function routeStyle(colors: Palette, routed: boolean): Style[] {
-  const lineDash = routed ? undefined : [2, 9];
-  return [
-    new Style({ stroke: new Stroke({ color: colors.halo, width: 7.5, lineDash }) }),
-    new Style({ stroke: new Stroke({ color: colors.route, width: 4, lineDash }) }),
-  ];
+/** Like a highlighter, so that the names of the streets to take can still be read. */
+export function routeStyle(colors: Palette, routed: boolean): Style {
+  const dotted = { color: colors.route, width: 4, lineDash: [2, 9] };
+  return new Style({
+    stroke: new Stroke(routed ? { color: `${colors.route}80`, width: 8 } : dotted),
+  });
 }
 
 export function closureStyle(colors: Palette): Style[] {

@@ -11,6 +11,7 @@ import { backdrop, colors, DEGREES, FIT, type MapSetting } from "./backdrop";
 export function startPreview(holder: HTMLElement, setting: MapSetting & { preview: string }) {
   const map = backdrop(holder, setting, 0.6);
   const shapes = new GeoJSON().readGeometry(setting.preview, DEGREES);
+  if (!shapes) return;
   const add = (features: Feature[], style: Style) =>
     map.addLayer(new VectorLayer({ source: new VectorSource({ features }), style }));
   add(
