@@ -1,7 +1,5 @@
 """Which beat a point is in, which beats adjoin, and how far a point is outside the city."""
 
-from django.contrib.gis.db.models.functions import Area, GeometryDistance
-from django.contrib.gis.geos import Point
 from django.db import connection
 
 from agencies.models.centers import Center
@@ -11,6 +9,12 @@ from gis.models.versions import map_version
 # In degrees, of which 0.0001 is about 10 m. Hand-drawn borders leave slivers along streets.
 BORDER_SLACK = 0.00015
 NEAR_ENOUGH = 0.0006
+
+NEAREST_BEAT = """
+    SELECT id, center_id, name, agency_id FROM cad_gis_beat, ST_Point(%s, %s, 4326) AS here
+    WHERE center_id = %s AND ST_DWithin(area, here, %s)
+    ORDER BY area <-> here, ST_Area(area), name LIMIT 1
+"""
 
 # Beats that touch only at a corner share about twice the slack, and do not adjoin.
 SHARED_BORDERS = """
@@ -28,12 +32,13 @@ _adjoining: dict[int, tuple[int, dict[str, set[str]]]] = {}
 
 def beat_at(center: Center, lat: float, lon: float) -> Beat | None:
     """The smallest beat that holds the point or, just outside all of them, the nearest."""
-    point = Point(lon, lat, srid=4326)
+    with connection.cursor() as cursor:
+        cursor.execute(NEAREST_BEAT, [lon, lat, center.pk, NEAR_ENOUGH])
+        row = cursor.fetchone()
     return (
-        Beat.objects.filter(center=center, area__dwithin=(point, NEAR_ENOUGH))
-        .defer("area")
-        .order_by(GeometryDistance("area", point), Area("area"), "name")
-        .first()
+        Beat.from_db(connection.alias, ["id", "center_id", "name", "agency_id"], row)
+        if row
+        else None
     )
 
 

@@ -32,23 +32,24 @@ OWN_IDS = 2**60  # Above every real junction and link.
 
 # A call beside or under a freeway is on the street, so for the destination a freeway counts
 # as 20 m farther than it is.
-SNAP = """
-    SELECT n, link.id, source, target, cost, reverse_cost, meters, piece,
+NEAREST_WITHIN = """(
+    SELECT link.*, gap FROM cad_gis_link link,
+    ST_Distance(line::geography, here::geography, false) AS gap
+    WHERE center_id = %(center)s AND gap <= {meters}
+    AND line && ST_Expand(here, {degrees} / cos(radians(lat)), {degrees})
+    ORDER BY gap + CASE WHEN is_freeway AND n = 1 THEN 20 ELSE 0 END LIMIT 1
+)"""
+# A wider search runs only if the last found nothing. Ordering by <-> in one wide box is simpler,
+# but the planner then often sorts the whole box instead of walking the index.
+NEAREST = " UNION ALL ".join(
+    NEAREST_WITHIN.format(meters=meters, degrees=meters / METERS_PER_DEGREE)
+    for meters in (40, 200, MAX_OFF_STREET_METERS)
+)
+SNAP = f"""
+    SELECT n, id, source, target, cost, reverse_cost, meters, piece,
            ST_LineLocatePoint(line, here), gap
     FROM unnest(%(lons)s::float8[], %(lats)s::float8[]) WITH ORDINALITY AS given(lon, lat, n),
-    ST_Point(lon, lat, 4326) AS here,
-    LATERAL (
-        SELECT * FROM (
-            SELECT *, ST_Distance(line::geography, here::geography, false) AS gap
-            FROM (
-                SELECT * FROM cad_gis_link
-                WHERE center_id = %(center)s AND line && ST_Expand(here, 0.02)
-                ORDER BY line <-> here LIMIT 3
-            ) AS close
-        ) AS measured
-        ORDER BY gap + CASE WHEN is_freeway AND n = 1 THEN 20 ELSE 0 END LIMIT 1
-    ) AS link
-    WHERE gap <= %(reach)s
+    ST_Point(lon, lat, 4326) AS here, LATERAL ({NEAREST} LIMIT 1) AS link
 """
 
 # Source and target are swapped, because the search runs from the destination.
@@ -191,8 +192,7 @@ def _paths(center: Center, points: Sequence[Point]) -> dict[int, Path]:
 def _snap(center: Center, places: Sequence[tuple[float, float]]) -> dict[int, Spot]:
     lons, lats = zip(*places, strict=True)
     with connection.cursor() as cursor:
-        given = {"lons": list(lons), "lats": list(lats), "reach": MAX_OFF_STREET_METERS}
-        cursor.execute(SNAP, {"center": center.pk, **given})
+        cursor.execute(SNAP, {"center": center.pk, "lons": list(lons), "lats": list(lats)})
         return {row[0] - 1: Spot(*row[1:]) for row in cursor.fetchall()}
 
 

@@ -1,7 +1,7 @@
 """A number that moves with any change to a center's map, for everything that caches the map."""
 
 import pgtrigger
-from django.db import models
+from django.db import connection, models
 
 from agencies.models.base import CenterOwned
 from agencies.models.centers import Center
@@ -29,7 +29,9 @@ class Credit(CenterOwned):
 
 def map_version(center: Center) -> int:
     """0 for a center that has never had a map."""
-    return MapVersion.objects.filter(center=center).values_list("version", flat=True).first() or 0
+    with connection.cursor() as cursor:  # Most commands ask, and the ORM would triple the cost.
+        cursor.execute("SELECT version FROM cad_gis_mapversion WHERE center_id = %s", [center.pk])
+        return (cursor.fetchone() or [0])[0]
 
 
 def moves_map_version() -> list[pgtrigger.Trigger]:

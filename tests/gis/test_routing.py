@@ -140,6 +140,11 @@ def test_a_unit_parked_at_its_call_has_a_route_of_no_length(town):
     assert route(town, Point(at(200, 0)), Point(at(200, 0))).length == pytest.approx(0)
 
 
+def test_a_call_well_off_the_street_is_routed_with_the_walk_added(town):
+    load_layer(town, "streets", block())
+    assert drive(town, (0, 0), (500, -600)).meters == pytest.approx(1100, abs=5)
+
+
 def test_the_query_count_does_not_grow_with_the_units(town, django_assert_num_queries):
     load_layer(town, "streets", block())
     with django_assert_num_queries(2):

@@ -1,4 +1,5 @@
 /** From the board's rows to markers. */
+import { config } from "../client/board";
 import type { Call, Unit } from "../client/types";
 import { type CallLook, callStyle, type UnitLook, unitStyle } from "./markers";
 import type { Palette } from "./palette";
@@ -68,7 +69,7 @@ export function callMarkers(calls: Call[], colors: Palette, selected: string): M
     const look: CallLook = {
       label: verified ? type : `${type} (unverified)`,
       priority,
-      urgent,
+      tone: priority === config.value?.priorities[0]?.level ? "danger" : urgent ? "sent" : "text",
       pending: status === "pending",
       selected: number === selected,
     };

@@ -17,7 +17,8 @@ export interface UnitLook {
 export interface CallLook {
   label: string;
   priority: number;
-  urgent: boolean;
+  /** As in the lists: red for the top priority, amber for the other urgent ones. */
+  tone: "danger" | "sent" | "text";
   pending: boolean;
   selected: boolean;
 }
@@ -92,9 +93,9 @@ const PIN = "M0 16 C-3 9 -10 4 -10 -4 A10 10 0 1 1 10 -4 C10 4 3 9 0 16 Z";
 
 /** A waiting call is solid, and one with units is hollow. */
 export function callStyle(colors: Palette, look: CallLook): Style[] {
-  const color = look.urgent ? colors.danger : colors.text;
+  const color = colors[look.tone];
   const [fill, edge] = look.pending ? [color, colors.halo] : [colors.halo, color];
-  const zIndex = look.selected ? 10 : look.urgent ? 6 : 5;
+  const zIndex = look.selected ? 10 : look.tone === "text" ? 5 : 6;
   const priority = new Text({
     text: String(look.priority),
     font: font(12, 700),
