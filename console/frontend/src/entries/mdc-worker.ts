@@ -1,0 +1,63 @@
+/** Keeps the MDC page and its files, so that it opens without signal. It never keeps API replies. */
+export {};
+
+interface WorkerEvent extends Event {
+  request: Request;
+  data: string[];
+  source: { postMessage(message: string): void };
+  respondWith(response: Promise<Response>): void;
+  waitUntil(work: Promise<unknown>): void;
+}
+
+// The browser's types and a worker's cannot share one TypeScript project.
+const worker = self as unknown as {
+  addEventListener(type: string, listener: (event: WorkerEvent) => void): void;
+  skipWaiting(): Promise<void>;
+  clients: { claim(): Promise<void> };
+};
+
+const CACHE = "watchboard-mdc";
+const WEAK_SIGNAL_MS = 3000;
+
+worker.addEventListener("install", () => void worker.skipWaiting());
+worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
+
+worker.addEventListener("message", (event) => {
+  const kept = Promise.allSettled(event.data.map((url) => refresh(new Request(url))));
+  event.waitUntil(
+    kept.then(async () => {
+      const found = await Promise.all(event.data.map((url) => copyOf(new Request(url))));
+      event.source.postMessage(found.every(Boolean) ? "kept" : "incomplete");
+    }),
+  );
+});
+
+worker.addEventListener("fetch", (event) => {
+  const { pathname } = new URL(event.request.url);
+  const ours = pathname.startsWith("/mdc/") || pathname.startsWith("/static/");
+  if (ours && event.request.method === "GET") event.respondWith(freshOrKept(event.request));
+});
+
+function copyOf(request: Request): Promise<Response | undefined> {
+  return caches.match(request, { cacheName: CACHE, ignoreVary: true, ignoreSearch: true });
+}
+
+async function refresh(request: Request): Promise<Response> {
+  const response = await fetch(request);
+  const cache = await caches.open(CACHE);
+  if (response.ok && !response.redirected) await cache.put(request, response.clone());
+  // Sent to sign in, or turned away: the copy belongs to someone who is no longer here.
+  else if (response.status < 429) await cache.delete(request, { ignoreVary: true });
+  return response;
+}
+
+/** The network first, so that an upgrade arrives at once; the copy when it is gone or slow. */
+async function freshOrKept(request: Request): Promise<Response> {
+  const fresh = refresh(request);
+  const usable = fresh.then(
+    (response) => (response.status < 429 ? response : undefined),
+    () => undefined,
+  );
+  const tooSlow = new Promise<undefined>((resolve) => setTimeout(resolve, WEAK_SIGNAL_MS));
+  return (await Promise.race([usable, tooSlow])) ?? (await copyOf(request)) ?? fresh;
+}

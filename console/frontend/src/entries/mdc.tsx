@@ -1,0 +1,26 @@
+import { render } from "preact";
+import { startFeed } from "../client/feed";
+import { position } from "../client/requests";
+import { startSounds } from "../client/sounds";
+import { listenForEmergencyKeys } from "../mdc/Emergency";
+import { startGps } from "../mdc/gps";
+import { keepClock, startWorker, stayAwake } from "../mdc/install";
+import { Mdc } from "../mdc/Mdc";
+import { startOutbox } from "../mdc/outbox";
+import { startTones } from "../mdc/tones";
+import { followUnit } from "../mdc/unit";
+import "../mdc/frame.css";
+import "../mdc/screens.css";
+
+position.value = "MDC";
+listenForEmergencyKeys();
+keepClock();
+startFeed();
+followUnit();
+startOutbox();
+startSounds();
+startTones();
+startGps();
+stayAwake();
+render(<Mdc />, document.getElementById("mdc") as HTMLElement);
+void startWorker();

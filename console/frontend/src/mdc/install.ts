@@ -1,0 +1,34 @@
+/** What lets the page open without signal: the service worker, and a clock that remembers. */
+import { signal } from "@preact/signals";
+import { serverNow, setClock } from "../client/clock";
+import { stale } from "../client/feed";
+import { recall, remember } from "../client/stored";
+
+export const opensOffline = signal(false);
+
+export async function startWorker(): Promise<void> {
+  if (!("serviceWorker" in navigator)) return; // It needs HTTPS or localhost.
+  navigator.serviceWorker.onmessage = ({ data }) => {
+    opensOffline.value = data === "kept";
+    document.body.dataset.opensOffline = String(opensOffline.value);
+  };
+  await navigator.serviceWorker.register("/mdc/worker.js").catch(() => undefined);
+  const { active } = await navigator.serviceWorker.ready;
+  await document.fonts.ready;
+  // On a first visit these were fetched before the worker could see them.
+  const loaded = performance.getEntriesByType("resource").map((entry) => entry.name);
+  const files = loaded.filter((url) => new URL(url).pathname.startsWith("/static/"));
+  active?.postMessage([location.pathname, ...files]);
+}
+
+/** Actions taken after a reload without signal still get the server's time, not the device's. */
+export function keepClock(): void {
+  setClock(new Date(Date.now() + (recall<number>("clock-offset") ?? 0)).toISOString());
+  setInterval(() => stale.peek() || remember("clock-offset", serverNow() - Date.now()), 2000);
+}
+
+export function stayAwake(): void {
+  const ask = () => navigator.wakeLock?.request("screen").catch(() => undefined);
+  document.addEventListener("visibilitychange", ask);
+  void ask();
+}
