@@ -56,7 +56,7 @@ def _parse(text: str, day_first: bool) -> datetime:
     year_last = YEAR_LAST.match(text)
     # The parser fills in what is missing from its default, which the caller's check then catches.
     moment = parser.parse(
-        text[:60], datetime(1, 1, 1), dayfirst=day_first and bool(year_last), tzinfos=US_ZONES
+        text[:60], default=SPREADSHEET_EPOCH, dayfirst=day_first and bool(year_last), tzinfos=US_ZONES
     )
     # It would also swap day and month, without a word, to make an impossible date possible.
     if year_last and moment.day != int(year_last[1 if day_first else 2]):

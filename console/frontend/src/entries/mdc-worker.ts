@@ -1,4 +1,4 @@
-/** Keeps the MDC page and its files, so that it opens without signal. It never keeps API replies. */
+/** Keeps the MDC page and its files, so that it opens without signal. Of the API, only the map. */
 export {};
 
 interface WorkerEvent extends Event {
@@ -18,6 +18,8 @@ const worker = self as unknown as {
 
 const CACHE = "watchboard-mdc";
 const WEAK_SIGNAL_MS = 3000;
+const KEPT = /^\/(mdc\/|static\/|api\/v1\/centers\/[^/]+\/map(\/tiles\/|$))/;
+const MOST_TILES = 500;
 
 worker.addEventListener("install", () => void worker.skipWaiting());
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
@@ -28,26 +30,34 @@ worker.addEventListener("message", (event) => {
     kept.then(async () => {
       const found = await Promise.all(event.data.map((url) => copyOf(new Request(url))));
       event.source.postMessage(found.every(Boolean) ? "kept" : "incomplete");
+      await dropOldTiles();
     }),
   );
 });
 
 worker.addEventListener("fetch", (event) => {
-  const { pathname } = new URL(event.request.url);
-  const ours = pathname.startsWith("/mdc/") || pathname.startsWith("/static/");
-  if (ours && event.request.method === "GET") event.respondWith(freshOrKept(event.request));
+  const { request } = event;
+  if (request.method === "GET" && KEPT.test(pathOf(request))) event.respondWith(freshOrKept(request));
 });
 
+const pathOf = (request: Request): string => new URL(request.url).pathname;
+
+async function dropOldTiles(): Promise<void> {
+  const cache = await caches.open(CACHE);
+  const tiles = (await cache.keys()).filter((request) => pathOf(request).includes("/tiles/"));
+  await Promise.all(tiles.slice(0, -MOST_TILES).map((request) => cache.delete(request)));
+}
+
 function copyOf(request: Request): Promise<Response | undefined> {
-  return caches.match(request, { cacheName: CACHE, ignoreVary: true, ignoreSearch: true });
+  return caches.match(pathOf(request), { cacheName: CACHE, ignoreVary: true });
 }
 
 async function refresh(request: Request): Promise<Response> {
   const response = await fetch(request);
   const cache = await caches.open(CACHE);
-  if (response.ok && !response.redirected) await cache.put(request, response.clone());
+  if (response.ok && !response.redirected) await cache.put(pathOf(request), response.clone());
   // Sent to sign in, or turned away: the copy belongs to someone who is no longer here.
-  else if (response.status < 429) await cache.delete(request, { ignoreVary: true });
+  else if (response.status < 429) await cache.delete(pathOf(request), { ignoreVary: true });
   return response;
 }
 

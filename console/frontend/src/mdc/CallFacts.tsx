@@ -21,6 +21,7 @@ export function CallHeading({ call, detail }: { call: Call; detail?: Detail }) {
     "Location not verified": !call.verified,
     [`Code ${call.response_code}`]: call.response_code,
   };
+  const others = liveRows("units").filter((u) => u.incident === call.number && !isMine(u.call_sign));
   const crossing = detail?.cross_streets.join(" and ");
   return (
     <header class="call-heading">
@@ -42,6 +43,12 @@ export function CallHeading({ call, detail }: { call: Call; detail?: Detail }) {
               </span>
             ),
         )}
+        {others.map((other) => (
+          <span class="tag accent" key={other.id}>
+            {other.call_sign} {other.status_name.toLowerCase()}
+          </span>
+        ))}
+        {!others.length && <span class="tag">No other unit</span>}
       </p>
     </header>
   );
@@ -85,11 +92,9 @@ function descriptions(number: string): [string, string][] {
 }
 
 export function Story({ call, detail }: { call: Call; detail?: Detail }) {
-  const others = liveRows("units").filter((u) => u.incident === call.number && !isMine(u.call_sign));
   const notes = detail?.history.filter((line) => line.kind === "incident.note") ?? [];
   const earlier = detail?.earlier_calls.slice(0, 3) ?? [];
   const facts: [string, string | undefined][] = [
-    ["With you", joined(...others.map((u) => `${u.call_sign} ${u.status_name.toLowerCase()}`))],
     ...descriptions(call.number),
     ["Plate", detail?.plate],
     ["Contact at", detail?.contact_location],

@@ -118,11 +118,11 @@ function NoCall() {
   );
 }
 
-export function CurrentCall() {
+export function CurrentCall({ covered }: { covered: boolean }) {
   const working = call.value;
   const mapped = config.value?.center.has_map;
   return (
-    <div class={`current ${mapped ? "mapped" : ""}`}>
+    <div class={`current ${mapped ? "mapped" : ""} ${covered ? "covered" : ""}`}>
       {working ? <OnCall working={working} /> : <NoCall />}
       {mapped && (
         <div class="map">

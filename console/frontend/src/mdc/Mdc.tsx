@@ -20,7 +20,7 @@ const REPLY_MS = 4000;
 
 interface Screen {
   name: string;
-  View: ComponentType;
+  View?: ComponentType;
   count?: () => number;
   /** Its count is only information, and asks for nothing. */
   calm?: boolean;
@@ -29,7 +29,7 @@ interface Screen {
 const pending = () => liveRows("incidents").filter((call) => call.status === "pending").length;
 
 const TABS: Record<Tab, Screen> = {
-  call: { name: "Call", View: CurrentCall },
+  call: { name: "Call" },
   calls: { name: "Pending", View: Calls, count: pending, calm: true },
   messages: { name: "Messages", View: Messages, count: () => unread.value.length },
   checks: { name: "Checks", View: Checks, count: () => withheld.value.length },
@@ -71,7 +71,7 @@ function Confirmation() {
   }, [reply]);
   return (
     <p class="confirmation typed" role="status">
-      {reply?.message}
+      {!form.value && reply?.message}
     </p>
   );
 }
@@ -83,7 +83,13 @@ function Shown() {
   if (!config.value) return <Empty>Connecting to dispatch.</Empty>;
   if (!unit.value) return <LogOn />;
   const View = form.value ? FORMS[form.value] : TABS[tab.value].View;
-  return <View />;
+  // The call stays mounted under the others, so its map is still drawn if the signal has gone.
+  return (
+    <>
+      <CurrentCall covered={!!View} />
+      {View && <View />}
+    </>
+  );
 }
 
 export function Mdc() {

@@ -17,7 +17,7 @@ export async function startWorker(): Promise<void> {
   await document.fonts.ready;
   // On a first visit these were fetched before the worker could see them.
   const loaded = performance.getEntriesByType("resource").map((entry) => entry.name);
-  const files = loaded.filter((url) => new URL(url).pathname.startsWith("/static/"));
+  const files = new Set(loaded.filter((url) => /\/static\/|\/map(\/tiles\/|$)/.test(url)));
   active?.postMessage([location.pathname, ...files]);
 }
 

@@ -1,6 +1,7 @@
 /** Small pieces that the MDC's screens share. */
 import type { Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { duration, now } from "../client/clock";
 import type { Call } from "../client/types";
 import { form } from "./screen";
@@ -108,8 +109,14 @@ export function Fields({ onSend, children }: Parent & { onSend: () => unknown })
 }
 
 export function Sheet({ title, children }: Parent & { title: string }) {
+  const sheet = useRef<HTMLElement>(null);
+  useEffect(() => {
+    // On a touch screen this would raise a keyboard over the buttons.
+    if (!matchMedia("(pointer: fine)").matches) return;
+    sheet.current?.querySelector<HTMLElement>("input, textarea")?.focus();
+  }, []);
   return (
-    <section class="page sheet" aria-label={title}>
+    <section class="page sheet" aria-label={title} ref={sheet}>
       <header>
         <h2>{title}</h2>
         <Tap on={() => (form.value = null)}>Back</Tap>
