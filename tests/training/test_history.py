@@ -59,7 +59,11 @@ def test_past_calls_become_closed_calls_and_premise_history(folsom, load):
     first, second = folsom.call("P-1"), folsom.call("P-2")
     assert (first["status"], first["priority"], first["disposition"]) == ("closed", 1, "W6")
     assert Incident.objects.get(number="P-1").arrived_at == local(2025, 3, 1, 10, 7)
-    assert (second["type_name"], second["lat"], second["arrived_at"]) == ("Cow in road", 38.68, None)
+    assert (second["type_name"], second["lat"], second["arrived_at"]) == (
+        "Cow in road",
+        38.68,
+        None,
+    )
     assert IncidentType.objects.get(code="COW_IN_ROAD").retired
     assert not folsom.board()["incidents"]
     today = folsom.call(folsom.new("415 12 oak st"))
@@ -96,7 +100,9 @@ def test_a_doubtful_file_names_the_cause_and_stores_nothing(load, text, options,
 def test_options_settle_the_doubts(load):
     text = "When,Type,Priority\n01/02/2025 10:00,415,Hot\nnever,415,Hot\n"
     load(text, "--field=received=When", "--day-first", "--priority=Hot=2", "--skip-bad-lines")
-    assert list(Incident.objects.values_list("received_at", "priority")) == [(local(2025, 2, 1, 10), 2)]
+    assert list(Incident.objects.values_list("received_at", "priority")) == [
+        (local(2025, 2, 1, 10), 2)
+    ]
 
 
 def test_san_diego(load, real_data):

@@ -103,7 +103,7 @@ def test_speed_paces_the_clock_and_skips_long_lulls(monkeypatch):
 
 
 def test_san_francisco_calls_are_all_closed(make_room, real_data, tmp_path):
-    """A part of the file. benchmarks/replay.py runs all of it on the city's streets."""
+    """A part of the file: docs/replay.md has the commands that run all of it."""
     lines = (real_data / "san-francisco/cad_calls_2026-01.csv").read_bytes().splitlines(True)
     (tmp_path / "part.csv").write_bytes(b"".join([lines[0], *lines[1::85]]))
     replay(tmp_path / "part.csv", make_room("blank", is_practice=True).center, "--units=3")

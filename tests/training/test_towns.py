@@ -51,7 +51,9 @@ def test_a_town_can_be_driven_and_policed(seed, beats):
 
     areas = [beat["geometry"] for beat in layers["beats"]]
     assert len(areas) == beats
-    assert shapely.union_all(areas).area == pytest.approx(layers["limits"][0]["geometry"].area, 0.01)
+    assert shapely.union_all(areas).area == pytest.approx(
+        layers["limits"][0]["geometry"].area, 0.01
+    )
     hundreds = Counter((s["name"], s["left_from"] // 100) for s in streets if "left_from" in s)
     assert max(hundreds.values()) == 1
 

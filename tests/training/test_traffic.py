@@ -56,9 +56,10 @@ def test_driving_follows_the_line():
     assert drive(path, 999).ahead == [path[2]]
 
 
-@pytest.mark.parametrize(("preset", "sign"), [("folsom", "S1"), ("netcom", "1D90")])
-def test_a_dispatched_unit_drives_there_along_the_roads_and_clears(practice, preset, sign):
+@pytest.mark.parametrize("preset", ["folsom", "netcom"])
+def test_a_dispatched_unit_drives_there_along_the_roads_and_clears(practice, preset):
     room = practice(preset, calls_per_hour=0, partner=False)
+    sign = next(u["call_sign"] for u in room.board()["units"] if u["kind"] == "supervisor")
     code = room.dispatcher.get("config")["incident_types"][0]["code"]
     number = room.new(f"{code} 12 Oak St")
     room.dispatcher.post(f"incidents/{number}/dispatch", units=[sign], reason="Practice")
@@ -76,7 +77,9 @@ def test_a_dispatched_unit_drives_there_along_the_roads_and_clears(practice, pre
         assert Street.objects.filter(line__dwithin=(Point(spot, srid=4326), 0.0003)).exists()
     run(room, 40, lambda: room.call(number)["status"] == "closed")
     steps = [kind for kind in kinds(incident=number) if kind.startswith("unit.")]
-    assert steps == [f"unit.{s}" for s in ("acknowledged", "en_route", "arrived", "code_4", "cleared")]
+    assert steps == [
+        f"unit.{s}" for s in ("acknowledged", "en_route", "arrived", "code_4", "cleared")
+    ]
     assert room.call(number)["disposition"]
 
 
@@ -109,7 +112,10 @@ def test_paused_traffic_stands_still(practice):
     assert (places(room), room.board()["seq"]) == before
     room.do("TRAFFIC ON 20", "PARTNER OFF")
     assert room.board()["traffic"][0] | {"id": 0} == {
-        "id": 0, "running": True, "speed": 20, "partner": False
+        "id": 0,
+        "running": True,
+        "speed": 20,
+        "partner": False,
     }
     run(room, 3)
     assert places(room) != before[0]

@@ -11,12 +11,12 @@ from agencies.presets import create_center
 from agencies.problems import Refused
 from gis.models.streets import Street
 from incidents.actions.dispatch import dispatch
-from incidents.actions.hazards import add_hazard
 from incidents.actions.progress import mark_en_route
 from incidents.models.calls import Incident
 from journal.actors import Actor
 from training.actions.traffic import steer_traffic
 from training.demo.catalog import DemoCenter
+from training.demo.records import add_records, add_town_hazards
 from training.models.traffic import Traffic
 from training.practice import require_practice
 from training.staffing import posts, write_roster
@@ -28,10 +28,6 @@ from units.actions.duty import log_on
 from units.selectors.units import on_duty
 
 CALLS_WAITING, CALLS_WORKING = 3, 2
-HAZARDS = {
-    "12 Oak St": "Large dog loose in the side yard. Resident has been hostile to officers.",
-    "Starlite Motel": "Repeated fights in the back lot. Two officers advised.",
-}
 
 
 @transaction.atomic
@@ -57,8 +53,8 @@ def populate(center: Center, *, town: str, patrol: int) -> None:
     if not Street.objects.filter(center=center).exists():
         settle_town(center, town)
         center.refresh_from_db()
-        for location, text in HAZARDS.items():
-            add_hazard(actor=actor, location=location, text=text, lasting=True)
+        add_town_hazards(actor)
+    add_records(actor, chance)
     staff = posts(center, patrol=patrol, others=2)
     write_roster(center, staff, chance)
     for post in staff:

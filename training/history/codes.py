@@ -43,7 +43,9 @@ def match_priorities(
         elif re.fullmatch("[A-Za-z]", text):
             wanted = min(levels) + ord(text.upper()) - ord("A")
         else:
-            raise NotUnderstood(f"Say which level priority {text} is, with --priority {text}=LEVEL.")
+            raise NotUnderstood(
+                f"Say which level priority {text} is, with --priority {text}=LEVEL."
+            )
         return levels[min(levels, key=lambda level: abs(level - wanted))]
 
     return {text: match(text) for text in sorted({call.priority for call in calls}) if text}

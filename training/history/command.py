@@ -41,7 +41,10 @@ class CallsFileCommand(CenterCommand):
             encoding=options["encoding"],
         )
         if file.faults:
-            said = [f"Lines that cannot be read: {len(file.faults):,}.", *file.faults[:FAULTS_SHOWN]]
+            said = [
+                f"Lines that cannot be read: {len(file.faults):,}.",
+                *file.faults[:FAULTS_SHOWN],
+            ]
             if not (options["skip_bad_lines"] and file.calls):
                 advice = "Nothing was done. Mend them, or add --skip-bad-lines."
                 raise CommandError("\n".join([*said, advice]))

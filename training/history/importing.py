@@ -40,7 +40,7 @@ def import_calls(
     source: str,
     progress: Callable[[int], object] = lambda done: None,
 ) -> Tally:
-    """Dispatch goes on meanwhile. Run again after a stop or with more lines, it adds only the rest."""
+    """Dispatch goes on meanwhile. Run again, it adds only the calls that are not there yet."""
     tally = Tally()
     types, tally.new_types = match_types(center, calls, priorities)
     find = lru_cache(maxsize=20_000)(partial(locate, center))

@@ -12,7 +12,7 @@ from agencies.problems import NotUnderstood
 
 YEAR_LAST = re.compile(r"(\d{1,2})[/.-](\d{1,2})[/.-]\d{2,4}\b")
 SPREADSHEET_DAYS = re.compile(r"\d{5}([.,]\d+)?")
-SPREADSHEET_EPOCH = datetime(1899, 12, 30)
+SPREADSHEET_EPOCH = datetime(1899, 12, 30)  # noqa: DTZ001  A local time, like the cells.
 US_ZONES = {
     f"{letter}{season}T": tz.tzoffset(None, 3600 * (hours + (season == "D")))
     for letter, hours in {"E": -5, "C": -6, "M": -7, "P": -8, "AK": -9, "H": -10}.items()
@@ -56,7 +56,10 @@ def _parse(text: str, day_first: bool) -> datetime:
     year_last = YEAR_LAST.match(text)
     # The parser fills in what is missing from its default, which the caller's check then catches.
     moment = parser.parse(
-        text[:60], default=SPREADSHEET_EPOCH, dayfirst=day_first and bool(year_last), tzinfos=US_ZONES
+        text[:60],
+        default=SPREADSHEET_EPOCH,
+        dayfirst=day_first and bool(year_last),
+        tzinfos=US_ZONES,
     )
     # It would also swap day and month, without a word, to make an impossible date possible.
     if year_last and moment.day != int(year_last[1 if day_first else 2]):

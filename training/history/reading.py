@@ -57,7 +57,9 @@ def read_calls(
 ) -> CallsFile:
     named = [name for pair in fields for name in pair.partition("=")[2].split("+")]
     try:
-        sheet = read_table(path, expected=[*named, *" ".join(USUAL.values()).split()], encoding=encoding)
+        sheet = read_table(
+            path, expected=[*named, *" ".join(USUAL.values()).split()], encoding=encoding
+        )
     except OSError as error:
         raise NotUnderstood(f"Cannot read {path}: {error.strerror}.") from error
     file = CallsFile(choose_columns(sheet.headings, fields), notes=sheet.notes)

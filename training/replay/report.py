@@ -28,7 +28,10 @@ def compare(runs: Mapping[str, Sequence[Worked]]) -> Table:
         counted("Sent outside the plan", lambda worked: worked.off_plan),
     ]
     steps: dict[str, tuple[Span, Span]] = {
-        "dispatch": (lambda w: (w.received, w.dispatched), lambda w: (w.call.received, w.call.dispatched)),
+        "dispatch": (
+            lambda w: (w.received, w.dispatched),
+            lambda w: (w.call.received, w.call.dispatched),
+        ),
         "arrival": (lambda w: (w.received, w.arrived), lambda w: (w.call.received, w.call.arrived)),
     }
     # Every column groups the same calls, even if two centers number their priorities differently.

@@ -75,7 +75,9 @@ class Replay:
     ) -> None:
         require_practice(center)
         if on_duty(center).exists() or open_calls(center).exists():
-            raise Refused(f"{center.name} is in use. A replay needs no unit on duty and no open call.")
+            raise Refused(
+                f"{center.name} is in use. A replay needs no unit on duty and no open call."
+            )
         if not live_codes(center):
             raise Refused(f"{center.name} has no clearance codes, so its calls could not close.")
         self.center, self.priorities, self.chance = center, priorities, Random(0)
@@ -84,7 +86,9 @@ class Replay:
         spans = [seconds for seconds in map(_scene_seconds, calls) if seconds is not None]
         usual = median(spans) if spans else USUAL_SCENE_SECONDS
         self.worked = [
-            Worked(call, call.received + timedelta(weeks=weeks_later), _or(_scene_seconds(call), usual))
+            Worked(
+                call, call.received + timedelta(weeks=weeks_later), _or(_scene_seconds(call), usual)
+            )
             for call in calls
         ]
         self.time = Timeline(self.worked[0].received, speed)
@@ -169,7 +173,9 @@ class Replay:
                 self._answer_prompts(kind=ASK_TO_CLEAR.name)
             elif self.time.now - worked.received >= PATIENCE and (unit := self._nearest(incident)):
                 why = "The plan found no unit in 30 minutes"
-                dispatch(actor=self.actor, incident=incident, call_signs=[unit.call_sign], reason=why)
+                dispatch(
+                    actor=self.actor, incident=incident, call_signs=[unit.call_sign], reason=why
+                )
                 worked.off_plan = True
             else:
                 return
@@ -202,7 +208,9 @@ class Replay:
     def _arrive(self, pk: int, worked: Worked) -> None:
         if assignment := self._still_open(pk):
             mark_on_scene(actor=self.actor, unit=assignment.unit)
-            self._be_at(assignment.unit, assignment.incident.point or self.places[assignment.unit_id])
+            self._be_at(
+                assignment.unit, assignment.incident.point or self.places[assignment.unit_id]
+            )
             worked.arrived = worked.arrived or self.time.now
             done = worked.arrived + timedelta(seconds=worked.scene_seconds)
             self.time.at(done, partial(self._clear, pk, worked))
@@ -240,7 +248,9 @@ class Replay:
         """Leave the center quiet, even after Ctrl-C. What is closed here is not counted."""
         require_practice(self.center)
         for incident in open_calls(self.center):
-            close_call(actor=self.actor, incident=incident, code=self._code(""), note="Replay ended.")
+            close_call(
+                actor=self.actor, incident=incident, code=self._code(""), note="Replay ended."
+            )
         for unit in on_duty(self.center).filter(emergency=False):
             log_off(actor=self.actor, unit=unit)
         self._answer_prompts()

@@ -34,7 +34,7 @@ PATROL_SPEED, RESPONSE_SPEED, URGENT_SPEED = 9.0, 14.0, 20.0  # Meters a second.
 STOP_CHANCE, BREAK_CHANCE = 0.06, 0.025  # At the end of each round of patrol.
 WANTED_PLATE_CHANCE = 0.1
 MINUTE = 60
-EVERYDAY = re.compile(r"handled|advised|warn|assistance|report taken|no report", re.IGNORECASE)
+EVERYDAY = re.compile(r"handled|advised|warning|assisted|completed|original report", re.IGNORECASE)
 
 
 def sim_name(call_sign: str) -> str:

@@ -21,7 +21,13 @@ class Command(CallsFileCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         add = parser.add_argument
-        add("--center", required=True, action="append", metavar="SLUG", help="repeat to compare plans")
+        add(
+            "--center",
+            required=True,
+            action="append",
+            metavar="SLUG",
+            help="repeat to compare plans",
+        )
         add("--units", type=int, action="append", metavar="N", help="repeat to compare staffing")
         add("--speed", type=float, metavar="TIMES", help="the default is as fast as possible")
         add("--live", action="store_true", help="stamp with the real time, to watch on a console")

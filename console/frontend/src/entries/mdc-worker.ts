@@ -37,7 +37,8 @@ worker.addEventListener("message", (event) => {
 
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
-  if (request.method === "GET" && KEPT.test(pathOf(request))) event.respondWith(freshOrKept(request));
+  if (request.method === "GET" && KEPT.test(pathOf(request)))
+    event.respondWith(freshOrKept(request));
 });
 
 const pathOf = (request: Request): string => new URL(request.url).pathname;

@@ -21,7 +21,9 @@ export function CallHeading({ call, detail }: { call: Call; detail?: Detail }) {
     "Location not verified": !call.verified,
     [`Code ${call.response_code}`]: call.response_code,
   };
-  const others = liveRows("units").filter((u) => u.incident === call.number && !isMine(u.call_sign));
+  const others = liveRows("units").filter(
+    (u) => u.incident === call.number && !isMine(u.call_sign),
+  );
   const crossing = detail?.cross_streets.join(" and ");
   return (
     <header class="call-heading">
@@ -30,7 +32,12 @@ export function CallHeading({ call, detail }: { call: Call; detail?: Detail }) {
       </h2>
       <p class="where typed">{joined(call.location, call.sublocation)}</p>
       <p class="muted typed">
-        {[crossing && `Cross: ${crossing}`, call.beat && `Beat ${call.beat}`, radio?.channel, call.number]
+        {[
+          crossing && `Cross: ${crossing}`,
+          call.beat && `Beat ${call.beat}`,
+          radio?.channel,
+          call.number,
+        ]
           .filter(Boolean)
           .join(" · ")}
       </p>

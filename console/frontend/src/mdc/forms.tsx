@@ -97,7 +97,9 @@ export function StopForm() {
   };
   const hint = spot ? `Here, by GPS${near ? `: ${near}` : ""}` : "Address, corner or place";
   const fields: Record<string, unknown> = {
-    location: <Entry label="Location" value={stop.location} max={300} hint={hint} required={!spot} />,
+    location: (
+      <Entry label="Location" value={stop.location} max={300} hint={hint} required={!spot} />
+    ),
     plate: withCar && <Entry label="Plate" value={stop.plate} max={20} kind="code" />,
     description: <Entry label="Description" value={stop.description} max={300} />,
   };
@@ -138,7 +140,9 @@ export function StatusForm() {
     return (
       <Sheet title={chosen.name}>
         <Fields onSend={() => send(chosen)}>
-          {chosen.asks_destination && <Entry label="Going to" value={location} max={300} required />}
+          {chosen.asks_destination && (
+            <Entry label="Going to" value={location} max={300} required />
+          )}
           {chosen.asks_mileage && (
             <Entry label="Mileage" value={mileage} max={9} kind="number" required />
           )}
@@ -149,8 +153,10 @@ export function StatusForm() {
       </Sheet>
     );
   }
-  const choose = (status: Status) =>
-    status.asks_destination || status.asks_mileage ? (asking.value = status) : send(status);
+  const choose = (status: Status) => {
+    if (status.asks_destination || status.asks_mileage) asking.value = status;
+    else send(status);
+  };
   return (
     <Sheet title="Status">
       <div class="codes">

@@ -99,5 +99,7 @@ function isFinal(item: Item, error: unknown): boolean {
 }
 
 function update(item: Item, changes: Partial<Item>): void {
-  items.value = items.peek().map((each) => (each.key === item.key ? { ...each, ...changes } : each));
+  items.value = items
+    .peek()
+    .map((each) => (each.key === item.key ? { ...each, ...changes } : each));
 }
