@@ -21,10 +21,13 @@ from agencies.audit import Trail, snapshot
 from agencies.models.centers import Center
 from agencies.models.people import User
 from agencies.models.tokens import Token
+from agencies.prepared import Prepared, by_pk
 from agencies.problems import Forbidden
 from agencies.sign_in.rules import rules_for
 
 NOTE_USE_EVERY = timedelta(hours=1)
+
+_by_digest = Prepared(Token, "digest = %s")
 
 
 class TokenForm(forms.Form):
@@ -96,7 +99,8 @@ def live_tokens() -> QuerySet[Token]:
 def find_token(header: str) -> Token | None:
     """The live token that an Authorization header names."""
     now = timezone.now()
-    for token in Token.objects.select_related("user").filter(digest=digest_in(header)).order_by():
+    for token in _by_digest(digest_in(header)):
+        [token.user] = by_pk(User)(token.user_id)
         if token.revoked_at or token.expires_at <= now or not token.user.is_active:
             return None
         if token.used_at is None or token.used_at < now - NOTE_USE_EVERY:

@@ -8,6 +8,7 @@ rolled back afterwards, unless --center names one that already has it.
 
 import argparse
 import csv
+import io
 import math
 import os
 import random
@@ -92,7 +93,7 @@ def measure(center: "Center", name: str, cases: Truth, show_misses: bool) -> Non
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--sample", type=int, help="at most this many texts of each set")
+    parser.add_argument("--sample", type=int, default=1000, help="texts of each set; 0 for all")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--misses", action="store_true", help="print each text that missed")
     parser.add_argument("--center")
@@ -116,7 +117,8 @@ def main() -> None:
                 ("streets", "stclines_streets.zip"),
                 ("beats", "police_districts.geojson", "--field", "name=DISTRICT"),
             ):
-                call_command("import_map", layer, str(folder / file), *fields, center=center.slug)
+                path, quiet = str(folder / file), io.StringIO()
+                call_command("import_map", layer, path, *fields, center=center.slug, stdout=quiet)
         chance = random.Random(options.seed)
         for name, cases in locations(folder).items():
             if options.sample and options.sample < len(cases):

@@ -1528,7 +1528,19 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("at", models.DateTimeField(auto_now_add=True, db_index=True)),
-                ("kind", models.CharField(max_length=30)),
+                (
+                    "kind",
+                    models.CharField(
+                        choices=[
+                            ("confidential_call", "Confidential Call"),
+                            ("records_return", "Records Return"),
+                            ("search", "Search"),
+                            ("export", "Export"),
+                            ("track", "Unit's track"),
+                        ],
+                        max_length=30,
+                    ),
+                ),
                 ("subject", models.TextField()),
                 (
                     "user",
@@ -1536,6 +1548,7 @@ class Migration(migrations.Migration):
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
                         to=settings.AUTH_USER_MODEL,
+                        verbose_name="person",
                     ),
                 ),
                 (
@@ -1548,7 +1561,8 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
-                "abstract": False,
+                "verbose_name": "access log entry",
+                "verbose_name_plural": "access log",
             },
         ),
         pgtrigger.migrations.AddTrigger(
@@ -1872,6 +1886,20 @@ class Migration(migrations.Migration):
                     referencing="REFERENCING OLD TABLE AS t ",
                     table="agencies_agency",
                     when="AFTER",
+                ),
+            ),
+        ),
+        pgtrigger.migrations.AddTrigger(
+            model_name="access",
+            trigger=pgtrigger.compiler.Trigger(
+                name="append_only",
+                sql=pgtrigger.compiler.UpsertTriggerSql(
+                    func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                    hash="f07a28d06a402c2024aa9c6876dd55867fe1ef24",
+                    operation="UPDATE OR DELETE",
+                    pgid="pgtrigger_append_only_1b22e",
+                    table="agencies_access",
+                    when="BEFORE",
                 ),
             ),
         ),

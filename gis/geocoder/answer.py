@@ -41,11 +41,12 @@ def geocode(center: Center, text: str) -> Reading:
     search = Search(gazetteer)
     hits = search.find(text)
     if mixed := _two_kinds(search, text, hits):
-        kinds = " and ".join(dict.fromkeys(KINDS[hit.kind] for hit in mixed))
+        kinds = list(dict.fromkeys(KINDS[hit.kind] for hit in mixed))
+        mix = " and ".join(kinds) if len(kinds) > 1 else "two locations"
         return Reading(
-            candidates(center, gazetteer, mixed), problem=f"That mixes {kinds}. Choose one."
+            candidates(center, gazetteer, mixed), problem=f"That mixes {mix}. Choose one."
         )
-    if not hits:
+    if not hits or (hits[0].kind == "street" and re.search(r"[/\\&@]", text)):
         return _unmatched(center, search, text)
     found = candidates(center, gazetteer, hits)
     # A label that says which of two it is, entered as it was offered, is the dispatcher's choice.
@@ -81,6 +82,8 @@ def _two_kinds(search: Search, text: str, whole: list[Hit]) -> list[Hit]:
         ]
         if not all(sides):
             continue
+        # A street's name is that street, although a park or a shop may be called after it.
+        sides = [[hit for hit in side if _is_street(hit)] or side for side in sides]
         kinds = {side[0].kind for side in sides}
         # After a good location, a word that happens to be a street is a town or a remark.
         if kinds != {"street"} and not (is_clean and "street" in kinds):
@@ -92,11 +95,16 @@ def _is_plainly(hit: Hit) -> bool:
     return hit.cost < (1.9 if hit.kind == "street" else 1) and not hit.sublocation
 
 
+def _is_street(hit: Hit) -> bool:
+    return hit.kind == "street" and hit.cost < 1.3
+
+
 def _unmatched(center: Center, search: Search, text: str) -> Reading:
     for halves in islice(halves_of(text), 1):
-        sides = [search.find(half, guess=False)[:1] for half in halves]
-        if all(side and side[0].kind == "street" for side in sides):
-            one, other = (side[0].label for side in sides)
+        sides = [search.find(half, guess=False) for half in halves]
+        streets = [[hit.label for hit in side if _is_street(hit)] for side in sides]
+        if all(streets):
+            one, other = (names[0] for names in streets)
             return Reading([], problem=f"{one} and {other} do not meet on the map.")
         for side, half in zip(sides, halves, strict=True):
             if not side and any(sides):

@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
+from rapidfuzz.distance import OSA
+
 from gis.geocoder.words import DIRECTIONS, STREET_TYPES, UNCLEAR_TYPES, plain
 
 LEFT_OVER = 2.5  # The cost of setting aside words that may have been part of the name.
@@ -28,12 +30,13 @@ _SEPARATOR = re.compile(
 )
 _BLOCK = re.compile(
     r"(?:THE )?(?:(?P<low>\d{1,6})(?: ?- ?\d{1,6})?[ -]?|(?P<unit>UNIT ))"
-    r"(?:B(?:LOCK|LCK|OCK|LOK|OLCK|LCOK|LOKC|LOC|LK|K)S?|HB)\b\.?(?: OF)? ?(?P<street>.+)"
+    r"(?:B(?:LOCK|LCK|OCK|LOK|OLCK|LCOK|LOKC|LOC|LK|K)S?|HB)\b\.?(?: OF\b)? ?(?P<street>.+)"
     r"|(?P<hundreds>\d{0,4})XX(?: (?:BLOCK|BLK))?(?: OF)? (?P<road>.+)"
 )
+_MISTYPED_BLOCK = re.compile(r"(\d{0,4}0) ([A-Z]{4,7})(?: (?:FO|[OF]|O?O[A-Z]|[A-Z]FF?)\b)? (.+)")
 _ADDRESS = re.compile(
     r"(?P<number>\d{1,6})(?:-(?P<to>\d{1,6})|-?(?P<letter>[A-Z])|(?P<half> HALF))?"
-    r" (?P<street>(?!BLOCK\b).+)"
+    r" (?P<street>(?!(?:BLOCK|AND|AT|NEAR)\b)\w.*)"
 )
 
 
@@ -55,12 +58,13 @@ def forms_of(text: str, is_town: Callable[[str], bool]) -> list[Form]:
     asides = re.findall(r"\(([^()]*)\)", text) + [unit.strip(" ,") for unit in _UNIT.findall(text)]
     text = _UNIT.sub(lambda unit: "," if unit.start() else "", re.sub(r"\([^()]*\)", "", text))
     text = re.sub(r"^(\d+),", r"\1", text)
-    text, town = _without_postal_tail(text, is_town)
+    text = re.sub(r"\b(ST|AVE?|STREET|AVENUE|RD|DR)\.?, ?([NS]\.?[EW])\b", r"\1 \2", text)
+    text, town, ends_in_town = _without_postal_tail(text, is_town)
     parts = [part.strip(" .-") for part in re.split(r"[,;:]", text) if part.strip(" .-")][:4]
     for index, part in enumerate(parts[:2]):
         others = asides + parts[:index] + parts[index + 1 :]
-        for core, before, after, cost in _trimmings(part, is_town):
-            named_town = after if is_town(after) else ""
+        for core, before, after, cost in _trimmings(part, is_town, ends_in_town):
+            named_town = after if ends_in_town or is_town(after) else ""
             sublocation = ", ".join(filter(None, [before, "" if named_town else after, *others]))
             forms += [
                 replace(
@@ -85,7 +89,8 @@ def halves_of(text: str) -> Iterator[tuple[str, str]]:
             yield text[: joint.start()], text[joint.end() :].rstrip(")")
 
 
-def _without_postal_tail(text: str, is_town: Callable[[str], bool]) -> tuple[str, str]:
+def _without_postal_tail(text: str, is_town: Callable[[str], bool]) -> tuple[str, str, bool]:
+    """(the rest, the town, whether the rest may end in a town that no comma sets off)."""
     text, had_zip = _ZIP.subn("", text.strip(" ,."))
     had_state = False
     if (found := re.search(r"([ ,]+)([A-Z]+)$", text)) and found[2] in _STATES:
@@ -97,14 +102,17 @@ def _without_postal_tail(text: str, is_town: Callable[[str], bool]) -> tuple[str
             after_town = any(is_town(" ".join(before.split()[-n:])) for n in (1, 2, 3))
             is_word = found[2] in {*STREET_TYPES, *UNCLEAR_TYPES, *DIRECTIONS} or len(found[2]) > 2
             had_state = not is_word or "," in before or (after_town and found[2] in ("WA", "LA"))
+        had_state = had_state and not re.search(r"(?:[/\\&@]| AND| AT)$", before)
         text = before if had_state else text
     head, comma, tail = text.rpartition(",")
     if comma and (is_town(tail) or had_state or had_zip) and not re.search(r"\d", tail):
-        return head, tail.strip()
-    return text, ""
+        return head, tail.strip(), False
+    return text, "", not comma and bool(had_state or had_zip)
 
 
-def _trimmings(part: str, is_town: Callable[[str], bool]) -> Iterator[tuple[str, str, str, float]]:
+def _trimmings(
+    part: str, is_town: Callable[[str], bool], ends_in_town: bool
+) -> Iterator[tuple[str, str, str, float]]:
     """(the location itself, words before it, words after it, cost)."""
     starts = [(part, "", 0.0)]
     if found := _WHEREABOUTS.match(part):
@@ -125,11 +133,15 @@ def _trimmings(part: str, is_town: Callable[[str], bool]) -> Iterator[tuple[str,
             elif last in STREET_TYPES or (last in DIRECTIONS and words[cut - 2] in STREET_TYPES):
                 yield " ".join(words[:cut]), before, after.lstrip("- "), cost + 0.85
             elif words[cut] not in STREET_TYPES:
-                yield " ".join(words[:cut]), before, after.lstrip("- "), cost + LEFT_OVER
+                extra = 0.9 if ends_in_town and len(words) - cut < 3 else LEFT_OVER
+                yield " ".join(words[:cut]), before, after.lstrip("- "), cost + extra
 
 
 def _plain_forms(text: str) -> Iterator[Form]:
     yield Form("name", (text,))
+    slip = _MISTYPED_BLOCK.fullmatch(text)
+    if slip and min(OSA.distance(slip[2], word) for word in ("BLOCK", "BLOCKOF")) <= 1:
+        yield Form("block", (slip[3],), int(slip[1]) // 100 * 100, cost=0.3)
     if block := _BLOCK.fullmatch(text):
         number = int(block["low"] or 0) or int(block["hundreds"] or 0) * 100
         yield Form("block", (block["street"] or block["road"],), number // 100 * 100)
@@ -139,7 +151,12 @@ def _plain_forms(text: str) -> Iterator[Form]:
         yield Form("between", names)
     elif len(names) > 1:
         yield Form("intersection", names[:5])
-    elif address := _ADDRESS.fullmatch(re.sub(r"^(\d+)(?=[A-Z]{4})", r"\1 ", text)):
+    # LEWIS AND CLARK RD is one street.
+    sides = tuple(re.split(r" ?[/\\] ?", text))
+    if len(sides) == 2 < len(names):
+        yield Form("intersection", sides)
+    address = _ADDRESS.fullmatch(re.sub(r"^(\d+)(?=[A-Z]{4})", r"\1 ", text))
+    if address and len(sides) == 1:
         yield from _addresses(address)
     if len(names) == 1:
         # MISSION 16TH and MISSION-16TH

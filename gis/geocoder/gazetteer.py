@@ -75,6 +75,7 @@ class Gazetteer:
             for place in places
             for name in (place.name, *place.aliases)
         )
+        self.names_towns = any(towns)
         towns.update(Limit.objects.filter(center=center).values_list("name", flat=True))
         owners = [center.name, center.slug, *(agency.name for agency in center.settings(Agency))]
         towns.update(_NOT_OF_A_TOWN.sub("", name.upper()) for name in owners)

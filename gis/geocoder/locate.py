@@ -13,11 +13,12 @@ from gis.geocoder.forms import LEFT_OVER, Form, forms_of
 from gis.geocoder.gazetteer import Gazetteer
 from gis.geocoder.names import Match, Words
 from gis.geocoder.places import Site
-from gis.geocoder.roads import SAME_SPOT, XY, Spot, meetings
+from gis.geocoder.roads import NEARLY_MEETING, SAME_SPOT, XY, Spot, meetings
 from gis.geocoder.words import in_full, words_of
 
 RIVAL = 0.65  # A reading that costs less than this much more than the best is plausible too.
 OFFERED = 1.3
+WILDEST = 3.15  # Past this, a guess would mislead more than it would help.
 SHORT_BY = 30  # House numbers. Ranges on maps often stop a few doors before the street does.
 MOST_PAIRS = 80
 MOST_HITS = 20
@@ -55,9 +56,15 @@ class Search:
             for form in forms[: 4 if self.loose else 40]:
                 if form.cost < min((hit.cost for hit in hits), default=math.inf) + RIVAL:
                     hits += [self._finish(hit, form) for hit in self._try(form)]
-            if any(not hit.doubt or hit.cost < LEFT_OVER for hit in hits):
+            if any(not hit.doubt or hit.cost < 1.5 for hit in hits):
                 break
-        return _distinct(hits)
+        plausible = [hit for hit in hits if not hit.doubt or hit.cost <= WILDEST]
+        return _distinct(sorted(plausible, key=self._rank))
+
+    def _rank(self, hit: Hit) -> tuple[float, bool, int]:
+        """Of two equal readings, more calls come from the longer street."""
+        size = sum(len(self.map.road(street).pieces) for street in hit.streets)
+        return round(hit.cost, 2), bool(hit.doubt), -size
 
     def completing(self, settled: str, street: Words) -> Iterator[Hit]:
         """Where the text would be if it went on with this street, and the map bears it out."""
@@ -77,7 +84,7 @@ class Search:
 
     def _try(self, form: Form) -> Iterator[Hit]:
         if form.kind == "name":
-            return self._named(form.names[0])
+            return iter(()) if self.loose else self._named(form.names[0])
         if form.kind == "intersection":
             return self._intersections(form.names)
         if form.kind == "between":
@@ -93,6 +100,8 @@ class Search:
         if form.town and hit.town and in_full(words_of(form.town)) != in_full(words_of(hit.town)):
             cost += 0.8
             doubt = doubt or f"The map has {hit.label} in {hit.town}, not in {form.town}."
+        elif form.town and self.map.names_towns and not self.map.is_town(form.town):
+            doubt = doubt or f"{form.town} is not on this center's map. Is it {hit.label} here?"
         return replace(hit, cost=cost, doubt=doubt, sublocation=form.sublocation)
 
     def _matches(self, name: str, within: float) -> list[Match]:
@@ -155,6 +164,9 @@ class Search:
             for spot in self.meetings(one.street, other.street):
                 doubt = "" if one.sure and other.sure and not stretch else f"Is it {label}?"
                 total = cost + (0.3 if spot.miss else 0)
+                if spot.miss > NEARLY_MEETING:
+                    doubt = f"{label}: they come within {spot.miss:.0f} m, but do not meet."
+                    total += 1.2
                 best = min(best, total)
                 yield Hit("intersection", label, spot.at, total, doubt, (one.street, other.street))
 
@@ -192,7 +204,7 @@ def _cost_of_missing(numbers: float) -> float:
 
 def _distinct(hits: list[Hit]) -> list[Hit]:
     kept: list[Hit] = []
-    for hit in sorted(hits, key=lambda hit: (round(hit.cost, 2), bool(hit.doubt))):
+    for hit in hits:
         if kept and (hit.cost > kept[0].cost + OFFERED or len(kept) == MOST_HITS):
             break
         if not any(_same(hit, earlier) for earlier in kept):

@@ -26,6 +26,7 @@ from gis.geocoder.words import (
 Words = tuple[str, ...]
 
 MOST_MATCHES = 24
+MOST_WORDS = 9
 _NICKNAMES = [
     (r"\b(?:(?:REV|DR) )*(?:(?:MARTIN|M) (?:LUTHER|L) KING|ML KING|M L K|MLK(?:ING)?)(?:JR)?\b",
      "MARTIN LUTHER KING"),
@@ -33,7 +34,8 @@ _NICKNAMES = [
     (r"\bB ?WA?Y\b|\bBDWY\b|\bBRDWY\b", "BROADWAY"),
     (r"\bPCH\b", "PACIFIC COAST HWY"),
     (r"\bECR\b", "EL CAMINO REAL"),
-    (r"^THE (?=.)| JR\b", ""),
+    (r"\b(?:CO RD|CR|CNTY RD) ?(?=\d)", "COUNTY RD "),
+    (r"^THE (?=.)| JR\b| AND\b", ""),
 ]  # fmt: skip
 _HIGHWAY = re.compile(
     r"(?:(?P<before>[NSEW]B?) )?"
@@ -80,7 +82,8 @@ class StreetNames:
     def match(self, text: str, *, loose: bool = False) -> list[Match]:
         """Best first. `loose` adds wilder guesses, none of them sure."""
         best: dict[Words, Match] = {}
-        for typed in _typed_parts(standard(text)):
+        words = standard(text)
+        for typed in _typed_parts(words) if len(words) <= MOST_WORDS else ():
             for core, cost, sure in self._cores_like(typed.core, loose):
                 for known, street in self.by_core[core]:
                     extra, fits = _difference(typed, known)
@@ -107,8 +110,8 @@ class StreetNames:
             same_number = digits == re.sub(r"\D", "", other)
             if errors and same_number:
                 yield other, errors, errors * 4 <= max(len(core), len(other))
-            elif errors and loose and digits:
-                yield other, errors + (0.5 if sorted(core) == sorted(other) else 1.5), False
+            elif errors == 1 and loose and digits:
+                yield other, errors + (0.5 if sorted(core) == sorted(other) else 1.8), False
         if len(core) >= 3 and not digits:
             for other in self._starting_with(core):
                 yield other, 1.1, len(core) > 3 or not loose
@@ -213,8 +216,10 @@ def _typed_parts(words: Words) -> Iterator[Parts]:
 def _mended(words: Words) -> Iterator[tuple[Words, float]]:
     """The words as typed, then with one slip in a type, direction or ordinal put right."""
     yield words, 0
-    if len(words) > 8:
+    if len(words) > 6:
         return
+    if (joined := re.sub(r"\b([NS]) ([EW])\b", r"\1\2", " ".join(words))) != " ".join(words):
+        yield tuple(joined.split()), 0.1
     for index, word in enumerate(words):
         last = index >= len(words) - 1 - (words[-1] in DIRECTIONS)
         for meant, cost in _slips(word, index == 0, last, len(words) == 1):

@@ -12,7 +12,8 @@ XY = tuple[float, float]
 
 SAME_SPOT = 150  # Readings this close together send a unit to the same place.
 TOUCHING = 25  # Centerlines are not always snapped together.
-NEARLY_MEETING = 90
+NEARLY_MEETING = 90  # As across a plaza, or by way of a ramp.
+SHORT_OF_MEETING = 250
 SIDE_OFFSET = 8  # Off the centerline, so that an address on a boundary street gets its own beat.
 
 
@@ -121,7 +122,7 @@ class Road:
 def meetings(first: GEOSGeometry, second: GEOSGeometry) -> list[Spot]:
     """One spot for each place where two streets meet, or for where they come closest."""
     gap = first.distance(second)
-    if gap > NEARLY_MEETING:
+    if gap > SHORT_OF_MEETING:
         return []
     points = list(_vertices(first.intersection(second).coords)) if gap == 0 else []
     for one, other in ((first, second), (second, first)):
@@ -140,7 +141,8 @@ def meetings(first: GEOSGeometry, second: GEOSGeometry) -> list[Spot]:
             spots.append(Spot(middle, miss=gap if gap > TOUCHING else 0))
         else:  # They run together for some way: either end may be meant.
             spots += apart(sorted(group, key=lambda spot: -math.dist(middle, spot.at)))[:2]
-    return spots
+    # Streets that come close more than once are running side by side.
+    return spots if gap <= NEARLY_MEETING or len(spots) == 1 else []
 
 
 def apart(spots: Iterable[Spot]) -> list[Spot]:

@@ -48,6 +48,7 @@ def streets():
     yield from blocks("McLoughlin Blvd", [(3, 5.5), (4, 5), (5, 5.5)], aliases=["OR 99E"])
     yield from blocks("Oak Ave", [(x, 9) for x in range(5)], 400)
     yield from blocks("S Main St", [(x, -5) for x in range(3)])
+    yield from blocks("Lewis and Clark Rd", [(0, -3), (1, -3)])
     yield from blocks("Horseshoe Ln", [(0.5, 0), (0.5, -1), (3.5, -1), (3.5, 0)])
     yield from blocks("Church St", [(8, 0), (9, 0)])
     yield from blocks("Church St", [(40, 0), (41, 0)], city="Birchport")
@@ -116,6 +117,7 @@ SURE = {
     (5, 1): ["Saint John's Place / Folsom", "stjohns/folsom"],
     (1.5, 5): ["150 North Main Street", "150 N. Main", "150 Main St N"],
     (3.5, 5): ["350 Main St"],  # S Main St stops short of it.
+    (0.5, -3): ["50 Lewis and Clark Rd", "50 Lewis & Clark", "0 Blick fo Lewis Clark"],
     (3.5, 9): ["750 Oak"],  # Only Oak Ave runs that far.
     (2.5, 4.1): ["OCSC", "ocean county shopping ctr", "Ocean County Shoping Center"],
     (0.5, 3.1): ["7-Eleven", "7-11", "7 eleven"],

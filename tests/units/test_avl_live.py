@@ -68,7 +68,7 @@ def test_the_short_path_refuses_what_the_ordinary_route_does(live):
     assert officer.api.post("units/1-2/positions", json={"lat": 99, "lon": 0}).status_code == 400
     assert status(officer, scope="positions") == 200
     Membership.objects.filter(user=officer.user).delete()
-    assert status(officer) == 404
+    assert status(officer, scope="full") == 404
 
 
 def test_modems_are_heard_over_udp_and_tcp(live):
