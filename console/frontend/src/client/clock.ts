@@ -1,7 +1,9 @@
 /** The server's time in the center's zone, whatever this computer's clock says. */
 import { computed, signal } from "@preact/signals";
+import { recall, remember } from "./stored";
 
-let offset = 0;
+/** Remembered, so that a page opened during an outage still has the right time. */
+let offset = recall<number>("clock") ?? 0;
 let readings: number[] = [];
 
 export const serverNow = (): number => Date.now() + offset;
@@ -18,7 +20,9 @@ setInterval(tick, 200);
 /** A reading arrives late, never early, so the largest of the last few is the truest. */
 export function setClock(iso: string): void {
   readings = [...readings.slice(-4), Date.parse(iso) - Date.now()];
-  offset = Math.max(...readings);
+  const best = Math.max(...readings);
+  if (Math.abs(best - offset) > 250) remember("clock", best);
+  offset = best;
   tick();
 }
 

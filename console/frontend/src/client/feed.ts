@@ -10,7 +10,8 @@ import { get, Problem, signedOut } from "./requests";
 import { recall, remember } from "./stored";
 import type { Board, BoardEvent, Config, Reply } from "./types";
 
-const STALE_MS = 4000;
+/** The clock is read in whole seconds, so the board shows stale within a second more. */
+const STALE_MS = 3000;
 const POLL_AFTER_MS = 1800;
 const DEAD_SOCKET_MS = 6000;
 const KEEP_EVERY_MS = 3000;
@@ -38,7 +39,7 @@ export const socketOpen = signal(false);
 /** Seconds since the server last checked its timers; null if it never has. */
 export const sweepLag = signal<number | null>(0);
 
-export const stale = computed(() => now.value - currentAt.value >= STALE_MS - 1000);
+export const stale = computed(() => now.value - currentAt.value >= STALE_MS);
 export const sweepLate = computed(
   () => !stale.value && (sweepLag.value ?? Number.POSITIVE_INFINITY) > SWEEP_LATE_SECONDS,
 );
@@ -64,7 +65,7 @@ export function onMessage<T>(type: string, handler: (message: T) => void): () =>
 /** Show the copy kept from the last visit, marked stale, and follow the server from there. */
 export function startFeed(): void {
   const kept = recall<Kept>(ownKey("board"));
-  if (kept && Date.now() - kept.at < KEPT_FOR_MS) {
+  if (kept && serverNow() - kept.at < KEPT_FOR_MS) {
     config.value = kept.config;
     currentAt.value = kept.at;
     load(kept.board);

@@ -16,8 +16,7 @@ export interface Notice {
 /** The reply to this console's latest write. */
 export const notice = signal<Notice | null>(null);
 
-/** Text for the command line to take up, with the focus. */
-export const offeredLine = signal<{ text: string } | null>(null);
+let takeLine: ((text: string) => void) | undefined;
 
 /** Writes that got no answer. Sending one again reuses its key, so that it cannot act twice. */
 const unanswered = new Map<string, string>();
@@ -63,5 +62,10 @@ export function sendLine(line: string): Promise<Outcome | null> {
 
 /** Start a line for the dispatcher to finish. */
 export function typeLine(text: string): void {
-  offeredLine.value = { text };
+  takeLine?.(text);
+}
+
+/** For the command line itself. */
+export function onOffer(take: (text: string) => void): void {
+  takeLine = take;
 }

@@ -1,4 +1,4 @@
-import { useSignal, useSignalEffect } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { serverNow } from "../../client/clock";
 import { ownKey } from "../../client/page";
@@ -8,7 +8,7 @@ import { showPanel } from "../frame/keys";
 import { ownPanel } from "../frame/windows";
 import { activeCalls, pendingCalls } from "../lists/filters";
 import { selectCall, selectedNumber } from "../selection";
-import { offeredLine } from "../sending";
+import { onOffer } from "../sending";
 import { type Completion, useCompletion } from "./completion";
 import { splitTime } from "./lateEntry";
 import { submit } from "./outbox";
@@ -113,17 +113,14 @@ export function CommandBar() {
     action();
   };
 
-  useLayoutEffect(() => input.current?.focus(), []);
-  useSignalEffect(() => {
-    if (!offeredLine.value) return;
-    const offered = offeredLine.value.text;
-    offeredLine.value = null;
-    queueMicrotask(() => {
+  useLayoutEffect(() => {
+    input.current?.focus();
+    return onOffer((offered) => {
       if (text.value.trim()) history.value = [...history.value, text.value];
       set(offered);
       input.current?.focus();
     });
-  });
+  }, []);
 
   const [from, to] = fault.value ?? [];
   return (

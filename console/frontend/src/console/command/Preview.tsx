@@ -18,6 +18,12 @@ import {
   unitNamed,
 } from "./reading";
 
+/** These verbs do something else when given a call in place of a unit. */
+const ON_A_CALL: Record<string, string> = {
+  CL: "Close the whole call",
+  CK: "Reset the call's timer",
+};
+
 function meaning({ field, text }: Piece): string {
   const center = config.value;
   const call = () => {
@@ -62,6 +68,8 @@ export function Preview({ line, at }: { line: string; at?: number }) {
 
   const missing = pieces.find(({ field, text }) => field.required && !text.trim());
   const advised = verb.verb === "D" && !textOf("units") ? callNamed(textOf("incident")) : undefined;
+  const either = textOf("unit_or_incident");
+  const onCall = unitNamed(either) ? undefined : callNamed(either);
   const value = (piece: Piece) => {
     if (piece.field.kind === "units" && advised) return <Recommended call={advised} />;
     if (piece.field.name === "location" && place?.verified) return place.location;
@@ -70,7 +78,7 @@ export function Preview({ line, at }: { line: string; at?: number }) {
   return (
     <>
       <kbd class={missing ? "muted" : "ready"}>Enter</kbd>
-      <b>{status ?? gist(verb).split(/[,;:]| or, /)[0]}</b>
+      <b>{status ?? (onCall && ON_A_CALL[verb.verb]) ?? gist(verb).split(/[,;:]| or, /)[0]}</b>
       {at !== undefined && <Tag tone="warn">late entry, at {shortTime(at)}</Tag>}
       {pieces.map((piece) => (
         <span key={piece.field.name} class={piece === current ? "piece current" : "piece"}>

@@ -63,7 +63,12 @@ export function callMenu(call: Call, anchor: MouseEvent | Element): void {
       pending && command("Discontinue…", "DISC", number),
       command("Close with a code…", "CL", number),
     ],
-    [more],
+    [
+      !pending && command("Pursuit mode", "PUR", number),
+      !pending && command("Officer-involved shooting…", "OIS", number),
+      command("Universal precautions…", "UP", number),
+      more,
+    ],
   ];
   open(`${shortNumber(number)} ${aboutCall(call)}`, groups, anchor);
 }
@@ -105,6 +110,8 @@ export function unitMenu(unit: Unit, anchor: MouseEvent | Element): void {
       { label: "History", run: () => showPanel("unit", { focus: false }) },
       unit.teamed_with ? command("Split", "SPLIT", sign) : command("Team with…", "TEAM", sign),
       !unit.incident && command("Log off…", "OFF", sign),
+      command("Alert tone…", "TONE", sign),
+      command("Close its channel…", "AIR", sign),
       command("Emergency…", "EM", sign),
       more,
     ],

@@ -27,7 +27,8 @@ export interface Reading {
 
 export const isFreeText = (field?: Field) => field?.kind === "text" || field?.kind === "location";
 export const endsAtSemicolon = (field?: Field) => isFreeText(field) || field?.kind === "units";
-export const labelOf = (field: Field) => field.name.replaceAll("_", " ");
+export const labelOf = (field: Field) =>
+  field.kind === "unit_or_incident" ? "unit or call" : field.name.replaceAll("_", " ");
 export const same = (a: string, b: string) => a.toUpperCase() === b.toUpperCase();
 
 /** The first sentence of a verb's help. */

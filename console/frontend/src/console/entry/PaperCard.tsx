@@ -1,4 +1,6 @@
 import { config, may } from "../../client/board";
+import { dateAndTime, serverNow } from "../../client/clock";
+import { readTime } from "../command/lateEntry";
 import { Field } from "../parts";
 import { Select } from "./controls";
 import { type Draft, fill, type Run } from "./drafts";
@@ -21,18 +23,22 @@ const TIME = { pattern: "([01]?\\d|2[0-3]):?[0-5]\\d", placeholder: "1432" };
 
 /** A call taken on paper goes in at its true time and, if it is over, with its units' times. */
 export function PaperCard({ draft }: { draft: Draft }) {
-  const { paper_time, disposition, runs } = draft.values;
+  const { paper_time, paper_at, disposition, runs } = draft.values;
   const codes =
     config.value?.clearance_codes.map((c) => [c.code, `${c.code} ${c.description}`]) ?? [];
   const shown = runs.at(-1)?.call_sign === "" ? runs : [...runs, NO_RUN];
   return (
     <>
       <div class="halves">
-        <Field label="From paper: received at">
+        <Field
+          label={`From paper: received at ${paper_at ? dateAndTime(paper_at).slice(0, 16) : ""}`}
+        >
           <input
-            type="datetime-local"
+            placeholder="1432, or 2026-03-08 14:32"
             value={paper_time}
-            onInput={(event) => fill(draft.id, { paper_time: event.currentTarget.value })}
+            onInput={({ currentTarget: { value } }) =>
+              fill(draft.id, { paper_time: value, paper_at: readTime(value, serverNow()) ?? null })
+            }
           />
         </Field>
         {paper_time && may("dispatch") && (

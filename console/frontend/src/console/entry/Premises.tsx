@@ -107,7 +107,8 @@ export function Premises({ location, type, point, own, onChoose, onSameCall }: P
     call.status !== "closed" &&
     onSameCall && <Button onClick={() => onSameCall(call)}>Same call</Button>;
   return (
-    <div class="premises" role="status" aria-label="About this location">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: so that the keyboard can scroll it
+    <div class="premises" tabIndex={0} role="status" aria-label="About this location">
       <Hazards hazards={known.hazards} />
       <p>
         {known.verified ? <Tag tone="ok">Verified</Tag> : <Tag tone="warn">Not verified</Tag>}{" "}

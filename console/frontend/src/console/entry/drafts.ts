@@ -54,6 +54,7 @@ export const BLANK = {
   address: "",
   units: "",
   paper_time: "",
+  paper_at: null as number | null,
   disposition: "",
   runs: [] as Run[],
 };

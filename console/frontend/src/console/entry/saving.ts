@@ -1,6 +1,7 @@
 /** Sends a call form: the call the first time, and after that only what has changed. */
-import { dateAndTime, fromLocal } from "../../client/clock";
+
 import { Problem, reasonOf, Unreachable } from "../../client/requests";
+import { readTimeAfter } from "../command/lateEntry";
 import { selectCall } from "../selection";
 import { attempt } from "../sending";
 import {
@@ -16,7 +17,6 @@ import {
 type Fact = keyof typeof FACTS;
 type Saved = NonNullable<Draft["saved"]>;
 
-const DAY_MS = 86_400_000;
 const FACT_NAMES = Object.keys(FACTS) as Fact[];
 const iso = (at: number) => new Date(at).toISOString();
 const differs = (a: unknown, b: unknown) => JSON.stringify(a) !== JSON.stringify(b);
@@ -60,9 +60,11 @@ export async function sendDraft(id: string): Promise<void> {
 
 async function enter({ id, values: typed, unconfirmed, startedAt }: Draft): Promise<void> {
   const values = unconfirmed ?? typed;
+  if (values.paper_time && !values.paper_at)
+    throw new Error(`${values.paper_time} is not a time. Type 1432, or 2026-03-08 14:32.`);
   changeDraft(id, () => ({ unconfirmed: values }));
   const facts = { ...wire(values, FACT_NAMES), narrative: values.narrative };
-  const paperTime = values.paper_time ? fromLocal(values.paper_time) : undefined;
+  const paperTime = values.paper_at;
   const finished = paperTime && values.disposition;
   const times = paperTime
     ? { at: iso(paperTime) }
@@ -160,17 +162,7 @@ function consume(id: string, name: "narrative" | "units", sent: string): void {
 }
 
 function paperCard(values: Values, received: number) {
-  const day = dateAndTime(received).slice(0, 10);
-  const nextDay = iso(Date.parse(day) + DAY_MS).slice(0, 10);
-  // A time earlier than the call's is after midnight.
-  const moment = (time: string) => {
-    const clock = time.replace(
-      /^(\d?\d):?(\d\d)$/,
-      (_, hours, minutes) => `${hours.padStart(2, "0")}:${minutes}`,
-    );
-    const sameDay = fromLocal(`${day}T${clock}`);
-    return iso(sameDay >= received ? sameDay : fromLocal(`${nextDay}T${clock}`));
-  };
+  const moment = (time: string) => iso(readTimeAfter(time, received) ?? received);
   const run = ({ call_sign, ...times }: Run) => ({
     call_sign,
     ...Object.fromEntries(

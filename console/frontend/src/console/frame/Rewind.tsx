@@ -1,9 +1,10 @@
 import { signal } from "@preact/signals";
 import { useEffect, useState } from "preact/hooks";
 import { may, past } from "../../client/board";
-import { dateAndTime, fromLocal, serverNow } from "../../client/clock";
+import { dateAndTime, serverNow } from "../../client/clock";
 import { useFetched } from "../../client/fetched";
 import type { Board } from "../../client/types";
+import { readTime } from "../command/lateEntry";
 import { Banner, Button } from "../parts";
 
 const MINUTE = 60_000;
@@ -32,9 +33,14 @@ function Slider() {
     if (data && rewinding.peek()) past.value = data;
   }, [data]);
 
-  const jump = (moment: number) => {
-    if (Number.isNaN(moment)) return;
+  const jump = (input: HTMLInputElement) => {
     const latest = serverNow();
+    const moment = readTime(input.value, latest);
+    if (moment === undefined) {
+      input.setCustomValidity(input.value && "Type a time such as 1432, or 2026-03-08 14:32.");
+      input.reportValidity();
+      return;
+    }
     setAt(Math.min(moment, latest));
     if (moment > end || moment < end - span) setEnd(Math.min(latest, moment + span / 2));
   };
@@ -66,11 +72,11 @@ function Slider() {
         ))}
       </select>
       <input
-        type="datetime-local"
-        step={1}
-        aria-label="Date and time to show"
-        value={dateAndTime(at).replace(" ", "T")}
-        onChange={(event) => jump(fromLocal(event.currentTarget.value))}
+        aria-label="Go to a time"
+        placeholder="Go to 1432, or 2026-03-08 14:32"
+        class="go-to"
+        onChange={(event) => jump(event.currentTarget)}
+        onInput={(event) => event.currentTarget.setCustomValidity("")}
       />
       <Button kind="primary" onClick={stopRewind}>
         Return to live

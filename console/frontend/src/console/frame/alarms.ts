@@ -10,8 +10,8 @@ import { isMine } from "../prompts";
 import { view } from "./view";
 
 const REPEAT_SECONDS = 20;
-/** A page that has just opened is stale for a moment, and that is no outage. */
-const OPENING_MS = 5000;
+/** A blink of the network shows on screen, but is not worth a sound. */
+const OUTAGE_MS = 8000;
 
 const pending = computed(() =>
   liveRows("incidents").filter((call) => call.status === "pending" && watchesCall(call)),
@@ -46,11 +46,7 @@ export function startAlarms(): void {
 
   // An officer who has not been checked on keeps sounding until someone does.
   setInterval(() => lateUnits.peek().length && onRadio() && play("timer"), REPEAT_SECONDS * 1000);
-  soundWhile(
-    "stale",
-    60,
-    () => stale.value && now.value > 0 && currentAt.peek() > 0 && performance.now() > OPENING_MS,
-  );
+  soundWhile("stale", 60, () => currentAt.value > 0 && now.value - currentAt.value > OUTAGE_MS);
   soundWhile("stale", 60, () => sweepLate.value);
 
   effect(() => {

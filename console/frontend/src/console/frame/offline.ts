@@ -17,6 +17,6 @@ export async function keepPageOffline(): Promise<void> {
 /** On signing out: the next person at this position must not find the board. */
 export function forgetBoard(): void {
   signedOut.value = true;
-  remember(ownKey("board"), undefined);
+  for (const name of ["board", "history"]) remember(ownKey(name), undefined);
   void window.caches?.delete("watchboard-console");
 }

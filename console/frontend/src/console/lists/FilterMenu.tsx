@@ -1,8 +1,8 @@
 import { config, rows } from "../../client/board";
 import { Button, Field } from "../parts";
 import { Dropdown } from "../parts/Dropdown";
+import { netNames } from "../radio/air";
 import { type Filters, filters, NO_FILTERS, naturally, shownCalls, unitOrder } from "./filters";
-import { netNames } from "./nets";
 
 export function FilterMenu() {
   const chosen = Object.values(filters.value).flat();

@@ -4,7 +4,7 @@ import { config, rows } from "../../client/board";
 import { ownKey } from "../../client/page";
 import { stored } from "../../client/stored";
 import type { Call, Unit } from "../../client/types";
-import { netOf } from "./nets";
+import { netOf } from "../radio/air";
 
 export interface Filters {
   agencies: string[];

@@ -1,5 +1,7 @@
 import { useId, useState } from "preact/hooks";
 
+const MOST = 8;
+
 export interface Choice {
   value: string;
   note?: string;
@@ -25,7 +27,7 @@ export function Combo<C extends Choice>(props: Props<C>) {
   const [open, setOpen] = useState(false);
   // By value, not by place: the list can change under the highlight when the server answers.
   const [marked, setMarked] = useState("");
-  const shown = open ? choices : [];
+  const shown = open ? choices.slice(0, MOST) : [];
   const at =
     !marked && pickFirst && value && shown.length
       ? 0
@@ -45,8 +47,9 @@ export function Combo<C extends Choice>(props: Props<C>) {
     if (event.key === "ArrowDown" || event.key === "ArrowUp") {
       event.preventDefault();
       setOpen(true);
-      const to = event.key === "ArrowDown" ? (at + 1) % choices.length : Math.max(at, 0) - 1;
-      setMarked(choices.at(to)?.value ?? "");
+      const to =
+        event.key === "ArrowDown" ? (at + 1) % Math.min(choices.length, MOST) : Math.max(at, 0) - 1;
+      setMarked(choices.slice(0, MOST).at(to)?.value ?? "");
     } else if (choice && (event.key === "Tab" || event.key === "Enter")) {
       if (event.key === "Enter") event.preventDefault();
       choose(choice);
