@@ -1,4 +1,4 @@
-// Bundles each file in src/entries/ into ../static/console/dist/. Pass --watch while developing.
+// Bundles each file in src/entries/ into ../static/console/dist/.
 import { mkdirSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
@@ -19,7 +19,6 @@ const allPanels = {
         .map((name) => `import "./${name}";`)
         .join("\n"),
       resolveDir: join(here, folder),
-      watchDirs: [join(here, folder)],
     }));
   },
 };
@@ -40,8 +39,4 @@ const options = {
 
 rmSync(outdir, { recursive: true, force: true });
 mkdirSync(outdir, { recursive: true });
-if (process.argv.includes("--watch")) {
-  await (await esbuild.context({ ...options, sourcemap: true, logLevel: "info" })).watch();
-} else {
-  await esbuild.build(options).catch(() => process.exit(1));
-}
+await esbuild.build(options).catch(() => process.exit(1));

@@ -47,7 +47,7 @@ class Stage:
         page.wait_for_timeout(2000)  # For map tiles and animations.
         image = Image.open(io.BytesIO(subject.screenshot())).convert("RGB")
         path = HERE.parent / "images" / f"{name}.png"
-        image.quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(
+        image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
             path, optimize=True
         )
         print(f"{path} {path.stat().st_size // 1000} kB")

@@ -33,8 +33,12 @@ def shoot(stage: "Stage") -> None:
     stage.command(f"D {call}")
     stage.command("ER B11")
     stage.command(f"N {call} Caller is next door and can see a flashlight inside")
-    page.keyboard.type(f"D {call[-4:]} K")
-    page.keyboard.press("Tab")
+    todo = page.get_by_role("region", name="To do")
+    for script in reversed(todo.get_by_role("button", name="Skip").all()):
+        script.click()
+    page.mouse.move(900, 10)
+    page.keyboard.press("Escape")
+    page.keyboard.type(f"D {call[-4:]} K9")
     stage.save(page, "console")
 
     page.keyboard.press("Escape")

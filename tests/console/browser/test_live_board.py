@@ -71,9 +71,10 @@ def test_an_outage_shows_survives_a_reload_and_loses_nothing_typed(live, center,
         desk.page.emulate_media(media="print")
         expect(desk.page.get_by_role("table", name="units")).to_contain_text("B21")
         expect(desk.page.get_by_role("table", name="pending")).to_contain_text("12 Oak St")
+        expect(desk.line).to_be_hidden()
         desk.page.emulate_media(media="screen")
 
-        desk.type("NEW 459 40 Elm St", "[Enter]", "D 0002 B21", "[Enter]")
+        desk.type("[Escape]", "NEW 459 40 Elm St", "[Enter]", "D 0002 B21", "[Enter]")
         typed_by = timezone.now()
         expect(desk.reply).to_contain_text("Send 2 kept lines")
 

@@ -35,7 +35,7 @@ def test_a_shift_by_keyboard(town, sit):
 
     desk.command("OS B11", "on scene")
     desk.type("[F4]", "one detained", "[Enter]")
-    expect(desk.call.get_by_role("listitem").filter(has_text="one detained")).to_be_visible()
+    expect(desk.call.locator(".narrative")).to_contain_text("one detained")
     desk.command("C4 B11", "Code 4")
     desk.command("TS B21 Oak/5th; 7XYZ111; blue Honda", "B21")
 

@@ -18,8 +18,8 @@ export class Problem extends Error {
 
 /** No answer came, so a write may or may not have happened. Send it again with the same key. */
 export class Unreachable extends Error {
-  constructor() {
-    super("The server did not answer.");
+  constructor(reason = "The server did not answer.") {
+    super(reason);
   }
 }
 
@@ -98,11 +98,12 @@ async function exchange<T>(url: string, init: RequestInit, abort?: AbortSignal):
   } finally {
     clearTimeout(timer);
   }
-  if (response.status >= 502) throw new Unreachable();
-  signedOut.value = response.status === 401;
-  if (response.ok) return text ? JSON.parse(text) : (undefined as T);
   const isJson = response.headers.get("Content-Type")?.includes("json");
-  throw new Problem(response.status, isJson ? JSON.parse(text) : {});
+  const body = isJson && text ? JSON.parse(text) : undefined;
+  if (response.status >= 502) throw new Unreachable(body?.detail);
+  signedOut.value = response.status === 401;
+  if (response.ok) return body;
+  throw new Problem(response.status, body ?? {});
 }
 
 export function reasonOf(error: unknown): string {

@@ -29,11 +29,11 @@ export const volume = stored("volume", 0.6);
 export const soundBlocked = signal(true);
 
 let audio: AudioContext | undefined;
-let silent = false;
+let silent = () => false;
 let busyUntil = 0;
 
 /** Call once. A second window of one console passes `mute`, so that alarms do not echo. */
-export function startSounds({ mute = false } = {}): void {
+export function startSounds({ mute = (): boolean => false } = {}): void {
   silent = mute;
   const unlock = () => {
     audio ??= new AudioContext();
@@ -48,7 +48,7 @@ export function startSounds({ mute = false } = {}): void {
 }
 
 export function play(sound: Sound): void {
-  if (silent || audio?.state !== "running") return;
+  if (silent() || audio?.state !== "running") return;
   // Tones wait their turn, and a flood of them is dropped. An emergency never waits.
   const waits = sound !== "emergency";
   if (waits && busyUntil - audio.currentTime > 2) return;

@@ -38,8 +38,8 @@ export const [addBanner, banners] = slot<Part>();
 /** One short line in the header. */
 export const [addHeaderItem, headerItems] = slot<Part>();
 
-/** A `<Block>` in the selected open call: hazards are 10, units 20, recommendation 30, details 60. */
+/** A `<Block>` in the selected open call: under 20 is above its units, 60 below its details. */
 export const [addCallBlock, callBlocks] = slot<Part<{ call: Call }>>();
 
-/** `<TodoItem>`s in the to-do panel: expired timers are 20, prompts 30. */
+/** `<TodoItem>`s in the to-do panel: timers and prompts are 18 to 24. */
 export const [addTodos, todoSources] = slot<TodoSource>();

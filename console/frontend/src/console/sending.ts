@@ -43,7 +43,7 @@ export async function attempt(
     let text = reasonOf(error);
     if (error instanceof Unreachable) {
       if (!how.key) unanswered.set(request, key);
-      text = "Not confirmed: the server did not answer. It is safe to send this again.";
+      text = `Not confirmed. ${text} Sending it again cannot act twice.`;
     }
     notice.value = { tone: "refused", text, problem: error instanceof Problem ? error : undefined };
     play("refused");

@@ -5,12 +5,13 @@ import { startAlarms } from "../console/frame/alarms";
 import { Console } from "../console/frame/Console";
 import { onKey } from "../console/frame/keys";
 import { keepPageOffline } from "../console/frame/offline";
-import { ownPanel } from "../console/frame/windows";
+import { mainWindowSounds } from "../console/frame/windows";
 import "all-panels";
 import "../console/frame/frame.css";
+import "../console/frame/print.css";
 
 startFeed();
-startSounds({ mute: Boolean(ownPanel) });
+startSounds({ mute: mainWindowSounds });
 startAlarms();
 addEventListener("keydown", onKey);
 render(<Console />, document.getElementById("console") as HTMLElement);

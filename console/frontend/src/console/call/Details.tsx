@@ -1,10 +1,13 @@
-import { config } from "../../client/board";
+import { config, past } from "../../client/board";
 import { shortTime } from "../../client/clock";
 import type { Call } from "../../client/types";
 import { Briefs, Hazards } from "../entry/Premises";
 import { Block, CallLink, Typed } from "../parts";
 import { Icon } from "../parts/Icon";
+import { isNote } from "./History";
 import type { Detail } from "./SelectedCall";
+
+const LATEST_NOTES = 2;
 
 /** Hazards come first, and then what the caller said. */
 export function Cautions({ call, detail }: { call: Call; detail?: Detail }) {
@@ -26,8 +29,24 @@ export function Cautions({ call, detail }: { call: Call; detail?: Detail }) {
           )}
         </Block>
       ) : null}
-      {detail?.narrative && <p class="narrative typed">{detail.narrative}</p>}
+      {detail && <Story detail={detail} />}
     </>
+  );
+}
+
+/** The latest notes stand with the narrative, since the history can be a scroll away. */
+function Story({ detail }: { detail: Detail }) {
+  const notes = past.value ? [] : detail.history.filter((line) => isNote(line) && !line.struck);
+  if (!detail.narrative && !notes.length) return null;
+  return (
+    <div class="narrative">
+      <p class="typed">{detail.narrative}</p>
+      {notes.slice(-LATEST_NOTES).map(({ seq, at, text }) => (
+        <p key={seq} class="latest">
+          <time class="muted">{shortTime(at)}</time> <Typed>{text}</Typed>
+        </p>
+      ))}
+    </div>
   );
 }
 

@@ -10,7 +10,7 @@ import type { Detail } from "./SelectedCall";
 
 type Line = Detail["history"][number];
 
-const isNote = (line: Line) => line.kind === "incident.note";
+export const isNote = (line: Line) => line.kind === "incident.note";
 
 /** Newest first, so that the latest word is always in the same place. */
 export function HistoryLines({

@@ -2,7 +2,7 @@ import { shortTime } from "../../client/clock";
 import { stale } from "../../client/feed";
 import { Button, Tag } from "../parts";
 import { notice, typeLine } from "../sending";
-import { discard, type Line, lines, sendAgain, waiting } from "./outbox";
+import { discard, type Line, lines, missedWarnings, sendAgain, waiting } from "./outbox";
 
 interface Offer {
   label: string;
@@ -13,7 +13,11 @@ interface Offer {
 export function Replies() {
   const stuck = lines.value.filter(({ key }) => !waiting.value.includes(key));
   const unconfirmed = stuck.filter((line) => !line.refusal).length;
-  const { tone, text, outcome, problem } = notice.value ?? {};
+  const sending = lines.value.find(({ key }) => key === waiting.value[0]);
+  // The last line's success must not pass for this one's.
+  const { tone, text, outcome, problem } = (sending ? null : notice.value) ?? {};
+  const unsaid = outcome?.warnings.filter((warning) => !text?.includes(warning)) ?? [];
+  const warnings = new Set([...missedWarnings.value, ...unsaid]);
   const offers = (problem?.body.offers ?? []) as Offer[];
   return (
     <>
@@ -25,20 +29,22 @@ export function Replies() {
         </ul>
       )}
       <div class={`reply ${tone ?? ""}`} role="status" aria-label="Reply">
-        {waiting.value.length > 1 && <Tag>{waiting.value.length} lines on their way</Tag>}
+        {sending && (
+          <span class="muted">
+            Sending{waiting.value.length > 1 && ` ${waiting.value.length} lines`}…
+          </span>
+        )}
         {unconfirmed > 0 && (
           <Button kind="primary" disabled={stale.value} onClick={sendAgain}>
             Send {unconfirmed} kept {unconfirmed === 1 ? "line" : "lines"}
           </Button>
         )}
         {text && <bdi class="said">{text}</bdi>}
-        {outcome?.warnings
-          .filter((warning) => !text?.includes(warning))
-          .map((warning) => (
-            <bdi key={warning} class="warning">
-              {warning}
-            </bdi>
-          ))}
+        {[...warnings].map((warning) => (
+          <bdi key={warning} class="warning">
+            {warning}
+          </bdi>
+        ))}
         {offers.map(({ label, line }) => (
           <Button key={line} onClick={() => typeLine(line)}>
             {label}: <code>{line}</code>

@@ -25,10 +25,14 @@ export interface Line {
 export const lines = stored<Line[]>(ownKey(`lines:${ownPanel}`), []);
 export const waiting = signal<string[]>([]);
 
+/** Warnings whose reply was at once replaced by that of a line typed ahead. */
+export const missedWarnings = signal<string[]>([]);
+
 let queue: Promise<unknown> = Promise.resolve();
 
 /** `takeBack` may claim a refused line for the input. Otherwise it stays listed above it. */
 export function submit(typed: string, takeBack: (problem?: Problem) => boolean): void {
+  if (!waiting.value.length) missedWarnings.value = [];
   const typedAt = serverNow();
   const { line, at = stale.peek() ? typedAt : undefined } = splitTime(typed, typedAt);
   const body = { line, at: at === undefined ? at : new Date(at).toISOString() };
@@ -59,6 +63,8 @@ async function deliver(line: Line, takeBack: (problem?: Problem) => boolean): Pr
   try {
     const outcome = await attempt("commands", line.body, { key: line.key });
     if (outcome.incident) selectCall(outcome.incident);
+    if (waiting.value.length > 1)
+      missedWarnings.value = [...missedWarnings.value, ...outcome.warnings];
     discard(line);
   } catch (error) {
     const problem = error instanceof Problem ? error : undefined;

@@ -47,9 +47,7 @@ export async function sendDraft(id: string): Promise<void> {
     const unsure = error instanceof Unreachable;
     changeDraft(id, ({ unconfirmed }) => ({
       unconfirmed: unsure || draft.unconfirmed ? unconfirmed : undefined,
-      error: unsure
-        ? "The server did not answer. The form is kept: send it again."
-        : reasonOf(error),
+      error: unsure ? `${error.message} The form is kept.` : reasonOf(error),
     }));
     if (error instanceof Problem && error.status === 400)
       changeDraft(id, () => ({ unconfirmed: undefined }));

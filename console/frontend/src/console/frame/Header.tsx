@@ -10,7 +10,7 @@ import { headerItems } from "../registry";
 import { Guarded } from "./Guarded";
 import { canRewind, rewinding, stopRewind } from "./Rewind";
 import { SettingsMenu } from "./SettingsMenu";
-import { ownPanel } from "./windows";
+import { mainWindowSounds, ownPanel } from "./windows";
 
 export function Header() {
   const center = config.value?.center;
@@ -27,7 +27,7 @@ export function Header() {
         {!ownPanel && headerItems().map(({ id, View }) => <Guarded key={id} View={View} />)}
       </div>
       <Counts />
-      {!ownPanel && soundBlocked.value && <Tag tone="warn">Sound is off: press any key</Tag>}
+      <SoundWarning />
       <FilterMenu />
       {canRewind() && (
         <Button kind="quiet" onClick={toggleRewind}>
@@ -65,6 +65,12 @@ function Link() {
       Live, polling
     </span>
   );
+}
+
+function SoundWarning() {
+  // By the clock, because nothing announces that the main window has closed.
+  const unheard = soundBlocked.value && now.value && !mainWindowSounds();
+  return unheard ? <Tag tone="warn">Sound is off: press any key</Tag> : null;
 }
 
 function Clock() {

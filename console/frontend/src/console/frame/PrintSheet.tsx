@@ -6,7 +6,6 @@ import { currentAt } from "../../client/feed";
 import { naturally } from "../lists/filters";
 import { whereIs } from "../lists/UnitList";
 import { Table, Typed } from "../parts";
-import "./print.css";
 
 const PAPER_COLUMNS = [
   "Received",

@@ -7,7 +7,7 @@ export async function keepPageOffline(): Promise<void> {
   if (!navigator.serviceWorker) return;
   await navigator.serviceWorker.register("/console/offline.js");
   const { active } = await navigator.serviceWorker.ready;
-  await document.fonts.ready;
+  await Promise.all([...document.fonts].map((font) => font.load()));
   const loaded = performance.getEntriesByType("resource").map((entry) => entry.name);
   const icon = document.querySelector<HTMLLinkElement>("link[rel=icon]")?.href ?? "";
   const files = new Set([...loaded, icon].filter((url) => url.includes("/static/")));

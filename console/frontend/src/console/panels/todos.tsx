@@ -150,4 +150,4 @@ addTodos({
   count: () => lateCalls.value.length,
   when,
 });
-addPrompts("prompts", 30, false);
+addPrompts("prompts", 24, false);
