@@ -12,6 +12,7 @@ from agencies.backoffice.forms import ScopedForm
 from agencies.backoffice.people import is_known_to, may_edit_person
 from agencies.backoffice.scope import scope_of
 from agencies.models.people import Membership, Role, User
+from agencies.sign_in.passwords import CenterRules
 from agencies.tables.personnel import PERSONNEL
 
 FIELDS = ["username", "first_name", "last_name", "badge", "phone", "email", "is_active"]
@@ -38,6 +39,9 @@ class PersonForm(ScopedForm):
         if password := self.cleaned_data.get("new_password"):
             try:
                 password_validation.validate_password(password, self.instance)
+                if self.instance.pk is None:
+                    # With no roles yet, the person is held to the rules of whoever adds them.
+                    CenterRules().validate(password, self.scope.user)
             except ValidationError as error:
                 self.add_error("new_password", error)
 

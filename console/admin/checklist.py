@@ -89,15 +89,9 @@ def procedures(center: Center) -> Iterator[Step]:
 
 @setup_check
 def geography(center: Center) -> Iterator[Step]:
-    has_streets = Street.objects.filter(center=center).exists()
-    problem = "" if has_streets else "No location can be verified, and the map is empty."
-    yield Step("Streets", _page(MapImport), problem)
-    beats = center.settings(Beat)
-    unknown = sorted(beats_with_signs(center) - {beat.name for beat in beats})
-    problem = _naming("Call signs name beats that do not exist", unknown) or _naming(
-        "No call will fall in these until they have a shape", (b for b in beats if not b.area)
-    )
-    yield Step("Beats", _page(MapImport), problem if beats else "Calls are placed in no beat.")
+    unknown = sorted(beats_with_signs(center) - {beat.name for beat in center.settings(Beat)})
+    problem = _naming("Call signs name beats that do not exist", unknown)
+    yield Step("Beats that call signs work", _page(Beat), problem)
     problem = "Needed to tell when it is dark at a call that is not on the map."
     located = center.latitude is not None and center.longitude is not None
     yield Step("Latitude and longitude", _page(Center), "" if located else problem)

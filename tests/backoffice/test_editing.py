@@ -12,6 +12,7 @@ from agencies.models.changes import ConfigChange
 from agencies.models.codes import IncidentType
 from agencies.models.people import Membership, User
 from agencies.models.policy import Policy
+from agencies.models.sign_in import SignInPolicy
 from agencies.tokens import find_token
 from incidents.models.plans import PlanStep, ResponsePlan
 
@@ -106,6 +107,16 @@ def test_a_person_gets_a_role_and_a_password_that_the_trail_hides(local):
     assert rosa.password not in history
 
 
+def test_a_new_persons_password_follows_the_centers_rules(chief, county, monkeypatch):
+    SignInPolicy.objects.filter(center=county).update(password_length=20)
+    person = {"username": "rosa", "new_password": "only fifteen ch", "memberships-0-role": "Officer"}
+    assert "at least 20" in chief.errors(chief.submit("agencies/user/add/", person))
+    monkeypatch.setattr("sys.stdin", StringIO("only fifteen ch"))
+    with pytest.raises(CommandError, match="at least 20"):
+        call_command("create_user", "rosa", "--center=county", "--role=officer", "--password-stdin")
+    assert not User.objects.filter(username="rosa").exists()
+
+
 def test_administrators_cannot_lock_themselves_out(chief):
     role = Membership.objects.get(user=chief.user)
     deleting = chief.client.post(f"/admin/agencies/membership/{role.pk}/delete/", {"post": "yes"})
@@ -120,7 +131,7 @@ def test_the_checklist_follows_what_is_done(chief, desk, county):
         return {step.title: step.missing for step in checklist(county) if step.missing}
 
     assert "No one may dispatch yet." in chief.text("")
-    assert {"A dispatcher", "Streets", "Beats", "Roster"} <= missing().keys()
+    assert {"A dispatcher", "Streets", "Roster"} <= missing().keys()
     assert "Incident types" not in missing()
     desk("dana", county, "dispatcher")
     assert "A dispatcher" not in missing()

@@ -1,3 +1,5 @@
+from django.contrib import admin
+
 from incidents.models.calls import Incident
 from journal.models.events import Event
 from tests.cast import Room
@@ -15,8 +17,13 @@ def test_calls_can_be_read_but_not_changed_and_confidential_ones_do_not_show(chi
     assert posted.status_code == 403
     assert "12 Oak St" in chief.text("journal/event/")
 
-    for page in ["incidents/incident", "incidents/prompt", "journal/event", "units/unit"]:
-        assert "Hush" not in chief.text(f"{page}/"), page
+    for model, page in admin.site._registry.items():
+        if page.task == "History":
+            address = f"{model._meta.app_label}/{model._meta.model_name}/"
+            listing = chief.get(address)
+            rows = page.get_queryset(listing.wsgi_request)
+            shown = [chief.words(listing), *(chief.text(f"{address}{r.pk}/change/") for r in rows)]
+            assert "Hush" not in "".join(shown), model
     hidden = Event.objects.filter(center=county, incident=secret).first()
     assert chief.get(f"journal/event/{hidden.pk}/change/").status_code == 404
 

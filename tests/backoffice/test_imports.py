@@ -12,6 +12,7 @@ from agencies.models.people import Membership, User
 from agencies.presets import create_center
 from gis.models.places import Place
 from incidents.models.hazards import Hazard
+from incidents.models.hot_list import HotListEntry
 from units.models.roster import RosterEntry
 
 
@@ -140,3 +141,10 @@ def test_every_table_exports(chief):
         if page.table:
             response = chief.get(f"{model._meta.app_label}/{model._meta.model_name}/export.xlsx")
             assert response.content.startswith(b"PK"), model
+
+
+def test_a_hot_list_imports_and_exports(chief, county):
+    kind = HotListEntry._meta.get_field("kind").choices[0][1]
+    load(chief, "incidents/hotlistentry", f"Type,Plate,State,Summary\n{kind},7xyz111,CA,Taken\n")
+    assert HotListEntry.objects.get(center=county).plate == "7XYZ111"
+    assert_exports_read_back(chief, "incidents/hotlistentry")

@@ -37,18 +37,19 @@ class Command(CenterCommand):
         before = snapshot(user) if user else None
         user = user or User(username=options["name"])
         password = _password(options, is_new=before is None)
+        if password is not None or before is None:
+            user.set_password(password)
         try:
+            user.full_clean()
+            user.save()
+            role, added = Membership.objects.get_or_create(
+                user=user, center=center, agency=agency, role=options["role"]
+            )
+            # After the role, because the role decides whose password rules apply.
             if password is not None:
                 validate_password(password, user)
-            if password is not None or before is None:
-                user.set_password(password)
-            user.full_clean()
         except ValidationError as error:
             raise CommandError(" ".join(error.messages)) from error
-        user.save()
-        role, added = Membership.objects.get_or_create(
-            user=user, center=center, agency=agency, role=options["role"]
-        )
         trail = Trail(center, None, via="create_user")
         trail.note(user, before, snapshot(user))
         if added:
