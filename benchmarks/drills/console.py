@@ -78,7 +78,7 @@ async def refuse_writes(scene: Scene) -> None:
             read_only("off")
         await scene.shift.make_progress(4)
         if not site.sql(ENTERED, mark):
-            await page.get_by_role("button", name="Send again").click()
+            await page.get_by_role("button", name=re.compile("Send . kept line")).click()
         await until(lambda: site.sql(ENTERED, mark), "the kept call")
     if len(site.sql(ENTERED, mark)) != 1:
         scene.shift.ledger.noted.append("the kept call was entered twice")
