@@ -10,6 +10,7 @@ from agencies.problems import NotUnderstood, TooLarge
 MAX_BYTES = 2_000_000
 DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
 DECLARED_ENCODING = re.compile(rb"""\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.-]+)""")
+TEXT_ENCODING = re.compile(r"utf-?(8|16|32)|iso|latin|windows|cp|(us-)?ascii|mac", re.IGNORECASE)
 # UTF-32's marks begin with UTF-16's, so they are tried first.
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -49,6 +50,8 @@ def _decode(document: bytes, what: str) -> str:
         encoding = declared[1].decode() if declared else "utf-8"
         if encoding.lower().startswith(("utf-16", "utf-32")):
             encoding = "utf-8"  # the declaration itself was just read one byte to a letter
+    if not TEXT_ENCODING.match(encoding):
+        raise NotUnderstood(f"{what} declares the encoding {encoding[:40]}. Save it as UTF-8.")
     try:
         return document.decode(encoding)
     except (LookupError, UnicodeError):

@@ -1,13 +1,15 @@
 """BOLOs, alerts and information broadcasts, with their checklists and acknowledgments."""
 
+from contextlib import suppress
 from datetime import timedelta
 from typing import Any
 
 from django.db.models import Q
 
-from agencies.models.codes import IncidentType
+from agencies.models.codes import ClearanceCode, IncidentType
 from agencies.problems import NotUnderstood, Refused
 from agencies.rights import DISPATCH_STAFF, Right
+from incidents.actions.clearing import close_with
 from incidents.actions.entry import Details, open_incident
 from incidents.actions.on_behalf import on_behalf_of
 from incidents.actions.watch_log import add_log_entry
@@ -17,7 +19,7 @@ from incidents.models.calls import Incident, Source
 from incidents.models.information import InformationPolicy
 from incidents.records.vocabulary import bare
 from incidents.selectors.bolos import find_kind
-from incidents.selectors.codes import type_for
+from incidents.selectors.codes import code_for, type_for, type_of
 from journal.actors import Actor
 from journal.commands import Outcome, Transaction, command
 from journal.deadlines import deadline
@@ -94,6 +96,8 @@ def cancel_bolo(*, actor: Actor, bolo: Bolo, reason: str = "") -> Outcome:
         _note(tx, bolo, "bolo.canceled", line)
         if bolo.steps.filter(step=Step.MDC, done_at__isnull=False, skipped_why="").exists():
             send_message(actor=actor, to=ALL_MDCS, text=line)
+        _close_its_call(tx, bolo)
+        tx.outcome.message = line
     return tx.outcome
 
 
@@ -140,6 +144,7 @@ def expire(tx: Transaction, bolo: Bolo) -> None:
     bolo.ended_at, bolo.ended_why = bolo.expires_at, "Expired"
     bolo.save()
     _note(tx, bolo, "bolo.expired", f"{bolo} expired: {bolo.summary}")
+    _close_its_call(tx, bolo)
 
 
 def _in_force(tx: Transaction, bolo: Bolo) -> Bolo:
@@ -176,7 +181,7 @@ def _start_checklist(tx: Transaction, bolo: Bolo) -> None:
 
 def _open_call(tx: Transaction, bolo: Bolo) -> Incident:
     # The alert's area is another agency's words for a county or a state: nothing to geocode.
-    where = bolo.last_seen or bolo.area or bolo.origin or "All areas"
+    where = bolo.last_seen or bolo.area or (f"Out of {bolo.origin}" if bolo.origin else "All areas")
     details = Details(
         source=Source.OTHER_AGENCY,
         narrative="" if bolo.off_air else f"{bolo.kind_name}: {bolo.summary}",
@@ -186,6 +191,22 @@ def _open_call(tx: Transaction, bolo: Bolo) -> Incident:
     return open_incident(tx, kind, Located(where, where, address=""), details)
 
 
+def _close_its_call(tx: Transaction, bolo: Bolo) -> None:
+    """An alert's own call ends with it, unless someone is working it."""
+    call = tx.fresh(bolo.incident) if bolo.incident else None
+    if (
+        call is None
+        or call.status != Incident.Status.PENDING
+        or call.queue != Incident.Queue.ADVISORY
+    ):
+        return
+    for_alerts = type_of(tx.center, call.type_id).purpose == IncidentType.Purpose.ALERT
+    if for_alerts and not Bolo.objects.filter(incident=call, ended_at=None).exists():
+        with suppress(Refused):  # With no code for it, the dispatcher closes it.
+            close_with(tx, call, code_for(tx.center, ClearanceCode.Purpose.DISCONTINUED))
+
+
 def _note(tx: Transaction, bolo: Bolo, kind: str, text: str, **data: str) -> str:
-    tx.record(kind, text, bolo, incident=bolo.incident, data={"bolo": bolo.pk, **data})
+    call = tx.fresh(bolo.incident) if bolo.incident else None
+    tx.record(kind, text, bolo, incident=call, data={"bolo": bolo.pk, **data})
     return text

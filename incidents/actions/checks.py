@@ -15,7 +15,7 @@ from incidents.models.checks import Confirmation, Finding, RecordsCheck, Source
 from incidents.models.connections import Gateway
 from incidents.models.information import InformationPolicy, WarrantStep
 from incidents.records.local import search_bolos, search_hot_list
-from incidents.records.vocabulary import Answer, CheckKind, HitKind, SourceState, bare
+from incidents.records.vocabulary import TOO_LATE, Answer, CheckKind, HitKind, SourceState, bare
 from incidents.selectors.checks import READ_RETURNS, audience_of, coverage, hits_of, rule_for
 from journal.actors import Actor
 from journal.commands import Outcome, Transaction, command
@@ -73,7 +73,10 @@ def run_check(*, actor: Actor, question: Question, unit: Unit | None = None) -> 
             if gateway
             else Answer(NO_GATEWAY, SourceState.NOT_CONFIGURED)
         )
-        take_in(tx, check, [search_hot_list(check, tx.now), search_bolos(check, tx.now), remote])
+        answers = [search_hot_list(check, tx.now), search_bolos(check, tx.now), remote]
+        if gateway:  # Such a center may keep no hot list, and need not hear so on every return.
+            answers = [each for each in answers if each.state != SourceState.NOT_CONFIGURED]
+        take_in(tx, check, answers)
         tx.outcome.data["check"] = check.pk
         if not check.at_stop:
             tx.outcome.message += f". {status_line(check)}"
@@ -98,7 +101,7 @@ def give_up_on_gateway(tx: Transaction, check: RecordsCheck) -> None:
     """The task was lost, or no worker is running. The unit must not go on waiting."""
     check.gateway_due_at = None
     check.sources.filter(state=SourceState.WAITING).update(
-        state=SourceState.NO_ANSWER, reason="nothing came back in time"
+        state=SourceState.NO_ANSWER, reason=TOO_LATE
     )
     take_in(tx, check, [])
 

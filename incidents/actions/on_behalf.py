@@ -13,6 +13,7 @@ def on_behalf_of(tx: Transaction, unit: Unit) -> Unit:
         return lead_of(tx, unit)
     unit = speak_for(tx, unit)
     unit.save()
+    tx.touch(unit)
     return unit
 
 

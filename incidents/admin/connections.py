@@ -1,3 +1,4 @@
+from collections.abc import Iterator
 from typing import Any
 
 from django.contrib import admin
@@ -6,8 +7,11 @@ from django.http import HttpRequest
 from django.urls import reverse
 
 from agencies.admin.base import RecordAdmin, SettingAdmin
+from agencies.backoffice.checklist import Step, setup_check
+from agencies.models.centers import Center
 from incidents.models.connections import Follower, Gateway, Partner, Webhook
 from incidents.models.exchange import CommonDisposition, CommonPriority, CommonType
+from incidents.models.hot_list import HotListEntry
 from journal.selectors.board import head_seq
 
 PROGRESS = ["delivery", "cursor", "delivered_at"]
@@ -95,3 +99,15 @@ class CommonPriorityAdmin(SettingAdmin):
     task = "Exchange"
     about = "Your priorities on the EIDO's scale, where 10 is the most urgent."
     list_display = ["priority", "number"]
+
+
+@setup_check
+def records_and_receivers(center: Center) -> Iterator[Step]:
+    searched = Gateway.objects.filter(center=center, enabled=True).exists()
+    searched = searched or HotListEntry.objects.filter(center=center).exists()
+    missing = "" if searched else "With no hot list and no gateway, checks search only your BOLOs."
+    yield Step("Records checks", "admin:incidents_hotlistentry_changelist", missing)
+    for model in (Webhook, Partner):
+        for each in model.objects.filter(center=center, enabled=True, failures__gt=0):
+            page = f"admin:incidents_{model._meta.model_name}_changelist"
+            yield Step(f"Delivery to {each}", page, f"It is failing: {each.last_error}.")

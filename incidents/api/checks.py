@@ -8,7 +8,7 @@ from incidents.actions import hits
 from incidents.actions.checks import RUN_CHECKS, Question, run_check
 from incidents.board.checks import CheckRow, check_row
 from incidents.models.checks import RecordsCheck
-from incidents.records.vocabulary import CheckKind
+from incidents.records.vocabulary import TOO_LATE, CheckKind, SourceState
 from incidents.selectors.checks import READ_RETURNS, checks_for
 from incidents.selectors.veiled import one, unveiled
 from journal.actors import Actor
@@ -88,6 +88,11 @@ def read(actor: Actor, id: int) -> Return:
     """The return, for the asking unit and dispatch staff. Each read is logged."""
     check = find_check(actor, id)
     log_access(actor.center, actor.user, "records_return", f"{check.pk}: {check}")
+    if check.gateway_due_at and check.gateway_due_at <= actor.clock():
+        # With Redis down the sweep is late too, and the reader must not be left waiting for it.
+        for source in check.sources.all():
+            if source.state == SourceState.WAITING:
+                source.state, source.reason = SourceState.NO_ANSWER, TOO_LATE
     row = check_row(check)
     findings = list(check.findings.all())
     found = ", ".join(dict.fromkeys(f.get_kind_display() for f in findings if f.is_hit))

@@ -17,9 +17,14 @@ from incidents.selectors.veiled import unveiled
 from journal.actors import Actor
 from journal.api.listing import LogQuery, log_page
 from journal.api.routes import Routes
+from journal.api.wire import JSONParser
 from journal.commands import Outcome
 
 routes = Routes()
+
+
+class EidoParser(JSONParser):
+    media_type = "application/emergency.eido+json"
 
 
 class OfferBody(serializers.Serializer[Any]):
@@ -45,7 +50,7 @@ def export_eido(actor: Actor, number: str) -> dict[str, Any]:
     return write_eido(actor.center, incident)
 
 
-@routes.post("eido", right=TAKE_CALLS)
+@routes.post("eido", right=TAKE_CALLS, parsers=[JSONParser, EidoParser])
 def import_eido(actor: Actor, request: Request) -> Outcome:
     """Make a call from the EIDO in the body, or update the one that has its `$id`.
 

@@ -25,6 +25,7 @@ class CheckRow(TypedDict):
     legal_basis: str
     stage: str
     clear_to_copy: str
+    gateway_due_at: datetime | None
     answer_due_at: datetime | None
     code_4: bool
     steps_left: int
@@ -54,6 +55,7 @@ def check_row(check: RecordsCheck) -> CheckRow:
         "legal_basis": check.legal_basis,
         "stage": check.stage,
         "clear_to_copy": check.clear_to_copy,
+        "gateway_due_at": check.gateway_due_at,
         "answer_due_at": check.answer_due_at,
         "code_4": check.code_4_at is not None,
         "steps_left": sum(step.done_at is None for step in check.confirmations.all()),

@@ -14,7 +14,7 @@ from typing import Any
 from agencies.problems import NotUnderstood, Problem, TooLarge
 from incidents.eido.location import Spot, read_pidf
 
-MAX_COMPONENTS = 2000
+MAX_COMPONENTS = 1000
 MAX_CALLERS = 50
 MAX_TEXT = 10_000
 LOCATION_ORDER = ("CurrentIncident", "InitialIncident", "Investigation", "Caller")

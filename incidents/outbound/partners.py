@@ -19,7 +19,7 @@ from journal.actors import Actor
 from journal.models.events import Event
 
 LAST_NOTES = 200  # In an update. Those before them have gone in earlier ones.
-LAST_NOTES_IN_OFFER = 1500
+LAST_NOTES_IN_OFFER = 500
 NEWS = ("incident.", "unit.")
 
 

@@ -27,7 +27,9 @@ def search_hot_list(check: RecordsCheck, now: datetime) -> Answer:
             matches += current.alias(marks=Marks(column)).filter(marks=wanted)
     if check.last_name:
         born = Q(born=check.born) | Q(born=None) if check.born else Q()
-        people = current.filter(born).exclude(last_name="")
+        # The database cannot take accents off, so names that have them are compared here.
+        alike = Q(marks=bare(check.last_name)) | Q(last_name__regex="[^ -~]")
+        people = current.alias(marks=Marks("last_name")).filter(born, alike)
         matches += [entry for entry in people if _same_name(entry, check)]
     found = (
         Found(

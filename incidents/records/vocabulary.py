@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from django.db import models
 
 MAX_PLATE = 12
+TOO_LATE = "nothing came back in time"
 
 
 class CheckKind(models.TextChoices):

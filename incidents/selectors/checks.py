@@ -73,7 +73,7 @@ def coverage(sources: Iterable[Source], *, hit: bool) -> str:
             SourceState.NOT_CONFIGURED,
         )
     )
-    endings = ("Still waiting for {}.", "{} did not answer.", "Not set up, so not checked: {}.")
+    endings = ("Still waiting for {}.", "{} did not answer.", "{} not set up, so not checked.")
     gaps = [ending.format(who) for ending, who in zip(endings, lacking, strict=True) if who]
     if hit:
         return " ".join([f"Answered by {answered}." if answered else "", *gaps]).strip()

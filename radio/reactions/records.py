@@ -22,7 +22,7 @@ from radio.selectors.information import hit_fields, return_fields
 from radio.selectors.nets import Air, restrictions
 
 Stage = RecordsCheck.Stage
-UNANSWERED = "a unit not answering"
+UNANSWERED = " not answering"
 
 
 @on("check.hit")
@@ -87,7 +87,8 @@ def send_to_secondary(tx: Transaction, entry: Entry) -> None:
 
 @on("check.escalated")
 def start_marker(tx: Transaction, entry: Entry) -> None:
-    restrict(actor=Actor.system(tx.center, entry.actor.name), unit=entry.unit, reason=UNANSWERED)
+    reason = f"{entry.unit.spoken or entry.unit}{UNANSWERED}"  # It is voiced, so it names no hit.
+    restrict(actor=Actor.system(tx.center, entry.actor.name), unit=entry.unit, reason=reason)
 
 
 @on("check.stood_down")
@@ -95,7 +96,7 @@ def end_marker(tx: Transaction, entry: Entry) -> None:
     """Only when no one else still needs the air: a channel has one restriction for all of them."""
     unsafe = all_checks(tx.center).filter(is_open=True, escalated_at__isnull=False, code_4_at=None)
     if _check(tx, entry).escalated_at and not (unsafe or open_emergencies(tx.center)):
-        for restriction in restrictions(tx.center).filter(reason=UNANSWERED):
+        for restriction in restrictions(tx.center).filter(reason__endswith=UNANSWERED):
             open_channel(tx, tx.adopt(restriction), f"{entry.unit} needs no help")
 
 

@@ -97,7 +97,7 @@ def test_an_update_supersedes_and_a_cancel_ends_the_chain(folsom):
     assert in_force(folsom) == ["Now northbound"]
     assert len(folsom.board()["incidents"]) == 1
     assert receive(folsom, cap("c", "Cancel", 2, [("b", 1)])) == "canceled"
-    assert in_force(folsom) == []
+    assert in_force(folsom) == folsom.board()["incidents"] == []
 
 
 def test_an_alert_that_arrives_after_its_cancellation_stays_canceled(folsom):

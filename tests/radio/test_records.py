@@ -227,7 +227,7 @@ def test_only_the_asking_unit_and_dispatch_staff_see_a_return(folsom):
 
 def test_sources_that_are_not_set_up_never_read_as_no_record(folsom):
     script = folsom.do("ON B21", "RUN B21 1SAM123")["script"]
-    assert "Incomplete. Not set up, so not checked: Hot list and State gateway." in script
+    assert "Incomplete. Hot list and State gateway not set up, so not checked." in script
     assert script.endswith("No hit in BOLOs only.")
 
 
@@ -295,10 +295,12 @@ def test_one_source_down_behind_the_gateway_is_named(folsom, peer):
     assert last_return(folsom)["result"].startswith("Incomplete. DMV did not answer.")
 
 
-def test_a_lost_task_reads_as_did_not_answer(folsom, peer):
+def test_a_lost_task_reads_as_did_not_answer_even_before_the_sweep(folsom, peer, clock):
     connect(folsom, peer)
     folsom.do("ON B21", STOP)
-    folsom.wait(seconds=15)
+    clock.shift(15)
+    assert "State did not answer" in last_return(folsom)["result"]
+    folsom.wait()
     assert "State did not answer" in said(folsom, "return")
 
 

@@ -34,7 +34,9 @@ def send_message(
         sender = own_unit(actor)
         units = [unit for unit in (recipient, sender) if unit]
         if sender:
-            speak_for(tx, sender).save()
+            heard = speak_for(tx, sender)
+            heard.save()
+            tx.touch(heard)
         readers = {actor.user_id, *(user for unit in units for user in unit.crew_user_ids())}
         message = Message.objects.create(
             center=tx.center,
