@@ -135,7 +135,7 @@ def _start(request: HttpRequest, job: MapImport, status: str) -> HttpResponse:
 
 def _send(job: MapImport) -> None:
     try:
-        run_map_import.delay(job.pk)
+        run_map_import.apply_async([job.pk], retry=False)
     except OperationalError:
         job.status = MapImport.Status.FAILED
         job.error = (

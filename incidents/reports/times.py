@@ -4,6 +4,7 @@ One pass packs every call's durations into bytes and NumPy ranks them. PostgreSQ
 percentiles would sort a year of calls fifteen times, once for each measure and breakdown.
 """
 
+import re
 from collections import defaultdict
 from collections.abc import Callable
 from typing import Any
@@ -86,7 +87,7 @@ def _rows(groups: list[tuple[Any, ...]], index: int, label: Callable[[Any], str]
 
 def _in_order(key: Any) -> Any:
     """Beat 10 comes after beat 9."""
-    return (key == "", key.zfill(8) if key.isdecimal() else key) if isinstance(key, str) else key
+    return key == "", re.sub(r"\d+", lambda digits: digits[0].zfill(8), str(key))
 
 
 def _summary(packed: list[bytes]) -> list[int | None]:

@@ -29,7 +29,7 @@ FILE = {
 def admin(folsom, client, settings, tmp_path, monkeypatch, django_capture_on_commit_callbacks):
     """Posts as an administrator, with any job that it starts run before the next page."""
     settings.DATA_DIR = tmp_path
-    monkeypatch.setattr(run_map_import, "delay", run_map_import)
+    monkeypatch.setattr(run_map_import, "apply_async", run_map_import.apply)
     client.force_login(folsom.person("administrator").user)
 
     def post(path, **data):

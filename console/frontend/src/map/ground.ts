@@ -58,6 +58,10 @@ function road(colors: Palette, kind: string, zoom: number): Style[] {
     const stroke = new Stroke({ color: `${colors.faint}80`, width: 1, lineDash: [2, 4] });
     return [new Style({ stroke, zIndex: 9 })];
   }
+  if (zoom < 13.5 && color !== "freeway") {
+    const thin = color === "major" ? colors.farMajor : colors.far;
+    return [new Style({ stroke: new Stroke({ color: thin, width: width * 0.8 }), zIndex })];
+  }
   const casing = new Stroke({ color: colors.casing, width: width + (zoom < 14 ? 0.9 : 1.6) });
   return [
     new Style({ stroke: casing, zIndex: 10 }),
@@ -125,7 +129,7 @@ function styles(colors: Palette, layer: string, kind: string, isArea: boolean, z
 
 export class Ground extends LayerGroup {
   private readonly tiles = new VectorTileLayer({ className: "map-ground", declutter: "ground" });
-  private readonly beatNames = new VectorLayer({ className: "map-ground", maxZoom: 16 });
+  private readonly beatNames = new VectorLayer({ className: "map-ground", declutter: "ground", maxZoom: 16 });
   private url = "";
   private failed = false;
 

@@ -17,8 +17,8 @@ interface Setting extends MapSetting {
 }
 
 const AREA_HINT =
-  "Click each corner, and the first again to finish. Click twice on a neighbor's border to " +
-  "follow it between the two clicks. Drag a border to move it, and Alt-click a corner to remove it.";
+  "Click each corner, and the first again to finish. Corners snap to other beats. Afterward, " +
+  "drag a border to move it, and Alt-click a corner to remove it.";
 
 const wkt = new WKT();
 
@@ -53,7 +53,7 @@ export function startDrawing(holder: HTMLElement, setting: Setting): void {
   if (extent && !source.isEmpty()) map.getView().fit(extent, FIT);
 
   const type = setting.isArea ? "Polygon" : "Point";
-  const draw = new Draw({ type, trace: setting.isArea, traceSource: neighbors });
+  const draw = new Draw({ type, traceSource: neighbors });
   const modify = new Modify({ source });
   for (const each of [modify, draw, new Snap({ source: neighbors })]) map.addInteraction(each);
   const drawing = (on: boolean) => draw.setActive(on || !setting.isArea);
@@ -68,6 +68,8 @@ export function startDrawing(holder: HTMLElement, setting: Setting): void {
     store();
     drawing(false);
   });
+  // An outline that was never closed must not be lost on saving.
+  text.form?.addEventListener("submit", () => setting.isArea && draw.finishDrawing());
   text.addEventListener("change", () => {
     source.clear();
     source.addFeatures(read(text.value));
@@ -84,6 +86,11 @@ export function startDrawing(holder: HTMLElement, setting: Setting): void {
       }),
     );
   if (setting.isArea) {
+    const trace = Object.assign(document.createElement("input"), { type: "checkbox" });
+    trace.addEventListener("change", () => draw.setTrace(trace.checked));
+    const label = Object.assign(document.createElement("label"), { className: "map-trace" });
+    label.append(trace, " Follow another beat's border between two clicks on it");
+    tools.append(label);
     button("Undo last corner", () => draw.removeLastPoint());
     button("Draw another part", () => drawing(true));
     button("Start over", () => {
