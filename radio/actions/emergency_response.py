@@ -210,7 +210,8 @@ def _follow(
     """The officer has moved, so the call moves too, and its units are told."""
     if found is None or emergency.location.startswith(found.label):
         return
-    if not found.typed and incident.point and incident.point.distance(found.point) < GPS_WANDER:
+    here, before = found.point, incident.point
+    if not found.typed and here and before and before.distance(here) < GPS_WANDER:
         return
     emergency.location = found.label
     point = {"lat": found.point.y, "lon": found.point.x} if found.point and found.verified else {}
@@ -286,7 +287,8 @@ def _stand_down(tx: Transaction, emergency: Emergency) -> None:
 
 
 def _take_down_scripts(tx: Transaction, emergency: Emergency) -> None:
-    take_down(tx, current_scripts(tx.center).filter(pk=emergency.script_id))
+    if emergency.script_id:
+        take_down(tx, current_scripts(tx.center).filter(pk=emergency.script_id))
 
 
 def _tell_supervisor(tx: Transaction, emergency: Emergency, text: str, urgent: bool = True) -> None:

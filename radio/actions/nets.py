@@ -153,7 +153,7 @@ def reopen(
                 f"A {restriction.name} is ended by the involved officer or a supervisor. "
                 "Name the unit that called it off."
             )
-        open_channel(tx, restriction, ", ".join(filter(None, [by and f"per {by}", reason])))
+        open_channel(tx, restriction, ", ".join(filter(None, [f"per {by}" if by else "", reason])))
     return tx.outcome
 
 

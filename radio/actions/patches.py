@@ -63,7 +63,8 @@ def start_patch(
             started_at=tx.now,
             started_by=actor.name,
         )
-        notes = [f"owned by {patch.owner}", requested_by and f"asked for by {requested_by}", reason]
+        asked = f"asked for by {requested_by}" if requested_by else ""
+        notes = [f"owned by {patch.owner}", asked, reason]
         tx.record("patch.started", ", ".join(filter(None, [str(patch), *notes])), patch)
         tx.outcome.data["patch"] = patch.pk
         if kind == Patch.Kind.COMMLINK and not outside_owner:

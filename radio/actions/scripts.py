@@ -1,6 +1,6 @@
 """Writing a script for the console, and taking it down again."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import timedelta
 
 from django.db.models import Q, QuerySet
@@ -96,7 +96,7 @@ def write_script(
     return script
 
 
-def take_down(tx: Transaction, scripts: QuerySet[Script]) -> None:
+def take_down(tx: Transaction, scripts: Iterable[Script]) -> None:
     gone = list(scripts)
     for script in gone:
         script.current = False
@@ -124,4 +124,4 @@ def _put_in_reply(tx: Transaction, script: Script) -> None:
 
 @deadline(Script, "expires_at", Q(current=True))
 def expire(tx: Transaction, script: Script) -> None:
-    take_down(tx, Script.objects.filter(pk=script.pk))
+    take_down(tx, [script])

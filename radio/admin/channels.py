@@ -82,7 +82,7 @@ class NetPlanAdmin(SettingAdmin):
 class RestrictionAdmin(ReadOnlyAdmin):
     about = "Each time a channel was closed."
     list_display = ["channel_name", "name", "started_at", "started_by", "ended_at", "ended_by"]
-    fields = list_display
+    fields = ["channel_name", "name", "started_at", "started_by", "ended_at", "ended_by"]
     ordering = ["-pk"]
     date_hierarchy = "started_at"
 
@@ -91,6 +91,6 @@ class RestrictionAdmin(ReadOnlyAdmin):
 class PatchAdmin(ReadOnlyAdmin):
     about = "Patches, multi-selects and CommLink, with their owners."
     list_display = ["kind", "channels", "owner", "started_at", "started_by", "ended_at", "ended_by"]
-    fields = list_display
+    fields = ["kind", "channels", "owner", "started_at", "started_by", "ended_at", "ended_by"]
     ordering = ["-pk"]
     date_hierarchy = "started_at"

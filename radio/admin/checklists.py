@@ -21,7 +21,6 @@ class ChecklistAdmin(SettingAdmin):
 class RunStepInline(admin.TabularInline[RunStep, ChecklistRun]):
     model = RunStep
     fields = ["number", "text", "done_at", "done_by", "skipped", "note"]
-    readonly_fields = fields
 
 
 @admin.register(ChecklistRun)
@@ -29,7 +28,7 @@ class ChecklistRunAdmin(ReadOnlyAdmin):
     about = "The outage and equipment log: who did each step, and when."
     list_display = ["name", "started_at", "started_by", "ended_at", "ended_by"]
     list_filter = ["outage"]
-    fields = [*list_display, "moved_to"]
+    fields = ["name", "started_at", "started_by", "ended_at", "ended_by", "moved_to"]
     inlines = [RunStepInline]
     ordering = ["-pk"]
     date_hierarchy = "started_at"

@@ -41,7 +41,6 @@ class MedicalQuestionAdmin(SettingAdmin):
 class ContactAttemptInline(admin.TabularInline[ContactAttempt, Emergency]):
     model = ContactAttempt
     fields = ["step", "answered", "at", "by"]
-    readonly_fields = fields
 
 
 @admin.register(Emergency)
@@ -49,7 +48,7 @@ class EmergencyAdmin(ReadOnlyAdmin):
     about = "Every emergency activation, false ones too."
     list_display = ["raised_at", "who", "source", "acknowledged_at", "resolved_at", "false_alarm"]
     list_filter = ["source", "false_alarm"]
-    fields = [*list_display, "radio_id", "incident", "acknowledged_by", "resolved_by", "ladder"]
+    fields = ["raised_at", "who", "source", "acknowledged_at", "resolved_at", "false_alarm", "radio_id", "incident", "acknowledged_by", "resolved_by", "ladder"]
     inlines = [ContactAttemptInline]
     ordering = ["-pk"]
     date_hierarchy = "raised_at"

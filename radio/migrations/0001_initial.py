@@ -4,9 +4,10 @@ import django.db.models.deletion
 import django.db.models.functions.text
 import pgtrigger.compiler
 import pgtrigger.migrations
-import radio.script_kinds
 from django.conf import settings
 from django.db import migrations, models
+
+import radio.script_kinds
 
 
 class Migration(migrations.Migration):

@@ -1,11 +1,16 @@
 """What the radio desk does when something happens to a call."""
 
+import logging
+from functools import wraps
+
+from django.db import DatabaseError
+
 from agencies.models.codes import IncidentType
 from incidents.models.calls import Incident
 from incidents.selectors.codes import type_of
 from journal.actors import Actor
 from journal.commands import Entry, Transaction
-from journal.reactions import on
+from journal.reactions import Reaction, on
 from radio.actions.call_scripts import (
     DISPATCH_KINDS,
     refresh_scripts,
@@ -16,37 +21,58 @@ from radio.actions.call_scripts import (
 from radio.actions.critical import follow_pursuit
 from radio.actions.descriptions import carry_over, flag_precautions
 from radio.actions.nets import refresh_closures
-from radio.actions.scripts import current_scripts, take_down
+from radio.actions.scripts import take_down
 from radio.composing import without_diseases
-from radio.models.calls import PersonDescription, RadioCall, VehicleDescription
+from radio.models.calls import PersonDescription, VehicleDescription
+from radio.models.scripts import Script
 from radio.rights import READ_SCRIPTS
 from radio.script_kinds import calls
-from radio.selectors.calls import radio_call_of
+from radio.selectors.calls import radio_call_of, scripts_of
 from radio.selectors.fields import CallWords
 from radio.speech.diseases import PRECAUTIONS
+
+logger = logging.getLogger(__name__)
 
 Purpose = IncidentType.Purpose
 
 
+def never_blocking(reaction: Reaction) -> Reaction:
+    """Sending help must not depend on finding the words for it."""
+
+    @wraps(reaction)
+    def guarded(tx: Transaction, entry: Entry) -> None:
+        try:
+            reaction(tx, entry)
+        except DatabaseError:
+            raise  # The transaction is lost, so there is nothing to carry on with.
+        except Exception:
+            logger.exception("A script could not be written")
+            tx.warn("No script could be written. Voice it from the call.")
+
+    return guarded
+
+
 @on("incident.dispatched")
+@never_blocking
 def voice_dispatch(tx: Transaction, entry: Entry) -> None:
     incident = entry.incident
     if incident.confidential:
         tx.warn(f"{incident} is confidential: do not voice it.")
     elif not tx.is_late:  # A dispatch entered from paper was voiced at the time.
-        waiting = current_scripts(tx.center).filter(incident=incident, kind=calls.HOLDING.name)
-        take_down(tx, waiting)
+        take_down(tx, scripts_of(incident, calls.HOLDING.name))
         reassigned, by_avl = (bool(entry.data.get(name)) for name in ("reassigned", "avl"))
         script_dispatch(tx, incident, entry.units, reassignment=reassigned, by_avl=by_avl)
 
 
 @on("incident.holding")
+@never_blocking
 def voice_holding(tx: Transaction, entry: Entry) -> None:
     if entry.data["broadcast"] and not entry.incident.unit_signs and entry.incident.is_open:
         script_holding(tx, entry.incident)
 
 
 @on("incident.entered")
+@never_blocking
 def voice_advisory(tx: Transaction, entry: Entry) -> None:
     incident = entry.incident
     # An alert has a broadcast of its own.
@@ -56,6 +82,7 @@ def voice_advisory(tx: Transaction, entry: Entry) -> None:
 
 
 @on("incident.initiated")
+@never_blocking
 def acknowledge_activity(tx: Transaction, entry: Entry) -> None:
     """One that came from an MDC was not said on the air, so it is not answered there."""
     by_radio = entry.actor.user_id not in entry.unit.crew_user_ids()
@@ -68,15 +95,10 @@ def acknowledge_activity(tx: Transaction, entry: Entry) -> None:
 
 @on("unit.acknowledged", "unit.en_route")
 def note_answer(tx: Transaction, entry: Entry) -> None:
-    waiting = current_scripts(tx.center).filter(
-        incident=entry.incident, unit_ids__contains=[entry.unit.pk], answered_at=None
-    )
-    waiting = waiting.filter(broadcast_at=None).exclude(second_step="")
-    written = waiting.values_list("written_at", flat=True).first()
-    if written is None:
-        return
-    if written.minute != tx.now.minute:  # The second step may end with the time.
-        refresh_scripts(tx, entry.incident)
+    waiting = _awaiting_answer(entry)
+    if waiting and waiting[0].written_at.minute != tx.now.minute:
+        refresh_scripts(tx, entry.incident)  # The second step may end with the time.
+        waiting = _awaiting_answer(entry)
     for script in waiting:
         script.answered_at = tx.now
         script.called_at = script.called_at or tx.now
@@ -86,7 +108,17 @@ def note_answer(tx: Transaction, entry: Entry) -> None:
             tx.say(script.second_step)
 
 
+def _awaiting_answer(entry: Entry) -> list[Script]:
+    return [each for each in _unsaid_to_unit(entry) if each.second_step and not each.answered_at]
+
+
+def _unsaid_to_unit(entry: Entry) -> list[Script]:
+    dispatches = scripts_of(entry.incident, *DISPATCH_KINDS)
+    return [each for each in dispatches if entry.unit.pk in each.unit_ids and not each.broadcast_at]
+
+
 @on("incident.edited")
+@never_blocking
 def voice_changes(tx: Transaction, entry: Entry) -> None:
     changed = set(entry.data["fields"])
     if changed & {"type", "location", "confidential"}:
@@ -121,15 +153,13 @@ def rewrite(tx: Transaction, entry: Entry) -> None:
 @on("unit.preempted", "unit.canceled", "unit.swapped")
 def leave_out_unit(tx: Transaction, entry: Entry) -> None:
     """Words that would send a unit to the call it has just left must not stay on the screen."""
-    scripts = current_scripts(tx.center).filter(incident=entry.incident, kind__in=DISPATCH_KINDS)
-    if scripts.filter(broadcast_at=None, unit_ids__contains=[entry.unit.pk]).exists():
+    if _unsaid_to_unit(entry):
         refresh_scripts(tx, entry.incident)
 
 
 @on("unit.self_dispatched")
 def stop_holding(tx: Transaction, entry: Entry) -> None:
-    scripts = current_scripts(tx.center).filter(incident=entry.incident)
-    take_down(tx, scripts.filter(kind=calls.HOLDING.name))
+    take_down(tx, scripts_of(entry.incident, calls.HOLDING.name))
 
 
 @on("incident.merged")
@@ -142,9 +172,9 @@ def merge_radio_details(tx: Transaction, entry: Entry) -> None:
 @on("incident.closed")
 def clear_the_desk(tx: Transaction, entry: Entry) -> None:
     incident = entry.incident
-    scripts = current_scripts(tx.center).filter(incident=incident, expires_at=None)
-    take_down(tx, scripts)
-    if radio_call := RadioCall.objects.filter(incident=incident).first():
+    take_down(tx, [script for script in scripts_of(incident) if not script.expires_at])
+    radio_call = radio_call_of(incident)
+    if radio_call.pk:
         radio_call.pursuit = False
         radio_call.save()
         tx.touch(radio_call)
@@ -154,7 +184,8 @@ def clear_the_desk(tx: Transaction, entry: Entry) -> None:
 
 @on("incident.dispatched", "unit.self_dispatched", "unit.moved")
 def join_pursuit(tx: Transaction, entry: Entry) -> None:
-    follow_pursuit(tx, entry.units)
+    if radio_call_of(entry.incident).pursuit:
+        follow_pursuit(tx, entry.units)
 
 
 @on("unit.cleared", "unit.canceled", "unit.preempted", "unit.swapped")

@@ -1,15 +1,25 @@
 from agencies.models.centers import Center
+from agencies.prepared import Prepared
 from incidents.models.calls import Incident
 from radio.models.calls import RadioCall
 from radio.models.medical import MedicalQuestion
 from radio.models.policy import RadioPolicy
+from radio.models.scripts import Script
 from units.models.units import Unit
+
+_radio_call = Prepared(RadioCall, "incident_id = %s")
+_scripts = Prepared(Script, "incident_id = %s AND current ORDER BY id")
 
 
 def radio_call_of(incident: Incident) -> RadioCall:
     """Unsaved, if the radio desk has added nothing to the call."""
-    found = RadioCall.objects.filter(incident=incident).first()
-    return found or RadioCall(center_id=incident.center_id, incident=incident)
+    found = _radio_call(incident.pk)
+    return found[0] if found else RadioCall(center_id=incident.center_id, incident=incident)
+
+
+def scripts_of(incident: Incident, *kinds: str) -> list[Script]:
+    """The call's scripts that are on the console: all, or those of these kinds."""
+    return [script for script in _scripts(incident.pk) if not kinds or script.kind in kinds]
 
 
 def units_on(incident: Incident) -> list[Unit]:

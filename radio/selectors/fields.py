@@ -10,7 +10,8 @@ from typing import TypeVar
 from agencies.models.centers import Center
 from agencies.models.codes import IncidentType
 from agencies.phonetics import alphabet
-from incidents.models.calls import Incident, Source
+from agencies.prepared import Prepared
+from incidents.models.calls import Caller, Incident, Source
 from incidents.models.hazards import Hazard
 from incidents.selectors.codes import type_of
 from incidents.selectors.premises import hazards_at
@@ -37,6 +38,8 @@ Subject = TypeVar("Subject", Vehicle, Person)
 MAX_NARRATIVE = 4000  # Far more than is ever voiced.
 MAX_HAZARDS = 3
 TIME_SUFFIXES = {"IP": " in progress", "JO": " just occurred"}
+
+_named_callers = Prepared(Caller, "incident_id = %s AND name <> '' ORDER BY id LIMIT 1")
 
 
 class CallWords:
@@ -225,8 +228,7 @@ class CallWords:
         return addresses.speak_address(self.conceal(call.contact_location), self.alphabet).written
 
     def _caller(self) -> str:
-        names = self.incident.callers.exclude(name="").values_list("name", flat=True)
-        return names.first() or ""
+        return next((caller.name for caller in _named_callers(self.incident.pk)), "")
 
     def _plate(self) -> str:
         number, _, state = self.conceal(self.incident.plate).partition(" ")

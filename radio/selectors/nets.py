@@ -10,6 +10,7 @@ from typing import NamedTuple
 from django.db.models import QuerySet
 
 from agencies.models.centers import Agency, Center
+from agencies.prepared import Prepared
 from agencies.problems import NotFound, Refused
 from incidents.models.calls import Incident
 from radio import fallback
@@ -20,6 +21,9 @@ from radio.models.policy import RadioPolicy
 from units.models.units import Unit
 
 Role = Channel.Role
+
+_state = Prepared(NetState, "center_id = %s")
+_restrictions = Prepared(Restriction, "center_id = %s AND ended_at IS NULL ORDER BY id")
 
 
 def channels(center: Center) -> list[Channel]:
@@ -93,11 +97,11 @@ class Air:
 
     @cached_property
     def state(self) -> NetState:
-        return NetState.objects.filter(center=self.center).first() or NetState(center=self.center)
+        return next(iter(_state(self.center.pk)), NetState(center_id=self.center.pk))
 
     @cached_property
     def restrictions(self) -> list[Restriction]:
-        return list(Restriction.objects.filter(center=self.center, ended_at=None))
+        return _restrictions(self.center.pk)
 
     @cached_property
     def plan(self) -> NetPlan | None:

@@ -70,7 +70,7 @@ def _from_the_board(
         return Whereabouts(locate(center, unit.location))
     leads = [
         f"{unit.status_name}{f', {unit.location}' if unit.location else ''}",
-        call and (f"call {call}" if call.confidential else f"call {call.summary}"),
+        f"call {call if call.confidential else call.summary}" if call else "",
     ]
     if fix:
         minutes = int((now - fix.at).total_seconds() // 60)

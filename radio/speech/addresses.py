@@ -84,7 +84,7 @@ def cross_streets(names: list[str]) -> str:
 
 def sublocation(text: str, alphabet: Alphabet) -> str:
     """ "APT 12B" is "apartment 12 Boy"."""
-    said = []
+    said: list[str] = []
     for word in text.replace("#", " # ").split():
         key = word.upper().rstrip(".")
         lettered = re.fullmatch(r"(\d*)-?([A-Z])", key)

@@ -3,7 +3,6 @@ from django.utils import timezone
 
 from agencies.models.centers import Agency
 from agencies.models.codes import IncidentType
-from journal.api.routes import ROUTES
 from radio.actions import emergencies
 from radio.models.channels import Channel
 from radio.models.emergencies import ContactStep, Emergency, Radio
@@ -345,11 +344,17 @@ def test_another_center_cannot_resolve_it(folsom, concord):
     assert concord.dispatcher.request("post", f"emergencies/{emergency}/resolve").status_code == 404
 
 
-def test_no_emergency_route_is_rate_limited(folsom):
-    folsom.board()
-    routes = [route for route in ROUTES if "emergenc" in route.path]
-    assert len(routes) == 6
-    assert all(route.urgent for route in routes)
+def test_a_login_that_is_rate_limited_can_still_call_for_help(folsom, settings):
+    officer, dispatcher = folsom.officer("B21"), folsom.dispatcher
+    settings.REQUEST_BURST_SECONDS = 0
+    assert officer.request("post", "units/B21/code-4").status_code == 429
+    assert dispatcher.request("post", "commands", {"line": "ON B31"}).status_code == 429
+    emergency = officer.post("emergencies")["data"]["emergency"]
+    officer.post("units/B21/emergency")
+    dispatcher.do("EM B31", "EMR 704112", "EMACK B31")
+    for step, body in [("acknowledge", {}), ("attempts", {}), ("location", {"location": "Oak"})]:
+        dispatcher.post(f"emergencies/{emergency}/{step}", **body)
+    assert Emergency.objects.filter(center=folsom.center).count() == 3
 
 
 def test_a_key_that_was_used_for_something_else_does_not_stop_it(folsom):

@@ -297,3 +297,10 @@ def test_a_broken_template_gives_the_plain_script(folsom, text):
     assert reply["script"] == "Boy 21, 415 at 12 Oak Street."
     assert any("template is broken" in warning for warning in reply["warnings"])
     assert folsom.unit("B21")["status"] == "dispatched"
+
+
+def test_a_fault_in_the_wording_does_not_stop_the_dispatch(folsom, monkeypatch):
+    monkeypatch.setattr("radio.speech.addresses.speak_address", lambda *args: 1 / 0)
+    reply = send(folsom, "B21", "415")
+    assert "No script could be written. Voice it from the call." in reply["warnings"]
+    assert folsom.unit("B21")["status"] == "dispatched"

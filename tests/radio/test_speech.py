@@ -194,3 +194,17 @@ def test_a_long_script_breaks_between_sentences():
         "One two three four. Five six seven eight. Break. Continuing, Nine ten eleven twelve."
     )
     assert with_breaks(text, every=12, resume="Continuing") == text
+
+
+@given(st.text(st.sampled_from("12B 0/#&.,'-ESTnear\u0663\u00b2\u00df\n")) | st.text())
+def test_anything_typed_can_be_spoken_without_losing_its_digits(typed):
+    digits = [mark for mark in typed if mark in "123456789"]
+    for said in (
+        addresses.speak_address(typed, ALPHABET).digits.replace("and a half", "12"),
+        addresses.sublocation(typed, ALPHABET),
+        addresses.cross_streets([typed]),
+        spelling.plate(typed, ALPHABET),
+        spelling.name(typed, ALPHABET),
+        height(typed),
+    ):
+        assert set(digits) <= set(said)

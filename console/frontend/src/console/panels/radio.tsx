@@ -37,7 +37,8 @@ const COLUMNS: Column<Channel>[] = [
     title: "Channel",
     cell: (channel) => (
       <>
-        <strong class="channel-name">{channel.name}</strong> {channel.restricted && <Tag tone="danger">Closed</Tag>}{" "}
+        <strong class="channel-name">{channel.name}</strong>{" "}
+        {channel.restricted && <Tag tone="danger">Closed</Tag>}{" "}
         {channel.moved_to && <Tag tone="warn">Moved to {channel.moved_to}</Tag>}{" "}
         {channel.service && <Tag>Service</Tag>}{" "}
         {channel.dispatcher && <Tag tone="accent">{channel.dispatcher}</Tag>}
@@ -50,7 +51,7 @@ const COLUMNS: Column<Channel>[] = [
       <>
         {channel.units.length > 40 ? `${channel.units.length} units` : channel.units.join(" ")}
         <div class="muted">{channel.members.join(", ")}</div>
-<div class="muted channel-facts">{facts(channel)}</div>
+        <div class="muted channel-facts">{facts(channel)}</div>
       </>
     ),
   },

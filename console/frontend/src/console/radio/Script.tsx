@@ -113,7 +113,8 @@ export function ScriptView({ script }: { script: Script }) {
 /** In a two-step dispatch, a unit counts as dispatched only once it has answered. */
 function Answers({ script }: { script: Script }) {
   const alerted = rows("units").filter(
-    ({ id, status, incident }) => status === "alerted" && incident === script.incident && script.unit_ids.includes(id),
+    ({ id, status, incident }) =>
+      status === "alerted" && incident === script.incident && script.unit_ids.includes(id),
   );
   if (!alerted.length || !may("dispatch")) return null;
   return (
