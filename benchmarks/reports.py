@@ -27,7 +27,9 @@ async def measure(site: Site) -> None:
             times = []
             for _ in range(3):
                 began = time.perf_counter()
-                await api.get(f"reports/{report['name']}{'' if report['name'] == 'shift' else year}")
+                await api.get(
+                    f"reports/{report['name']}{'' if report['name'] == 'shift' else year}"
+                )
                 times.append(time.perf_counter() - began)
             show(f"{report['title']}, slowest of three", max(times), "s", most=3)
 

@@ -1,5 +1,6 @@
 """The `watchboard` command: Django's own, with the servers and the schema made ready first."""
 
+import gc
 import os
 import signal
 import sys
@@ -25,6 +26,8 @@ LEAVE_SCHEMA = {
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "cadproject.settings")
     arguments = sys.argv[1:]
+    # At the default of 700, collections take a quarter of the time spent starting.
+    gc.set_threshold(20_000)
     # So that the private servers are stopped before we are gone.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
     try:

@@ -1,7 +1,3 @@
-import agencies.models.call_signs
-import agencies.models.centers
-import agencies.models.policy
-import agencies.models.sign_in
 import django.contrib.auth.models
 import django.contrib.auth.validators
 import django.contrib.postgres.fields
@@ -14,6 +10,12 @@ import pgtrigger.migrations
 from django.conf import settings
 from django.db import migrations, models
 
+import agencies.models.call_signs
+import agencies.models.centers
+import agencies.models.policy
+import agencies.models.sign_in
+from cadproject.database.operations import CreateTogether
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -22,7 +24,7 @@ class Migration(migrations.Migration):
         ("auth", "0012_alter_user_first_name_max_length"),
     ]
 
-    operations = [
+    steps = [
         migrations.CreateModel(
             name="Agency",
             fields=[
@@ -2428,3 +2430,5 @@ class Migration(migrations.Migration):
             ),
         ),
     ]
+
+    operations = [CreateTogether(steps)]

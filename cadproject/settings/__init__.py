@@ -26,9 +26,7 @@ INSTALLED_APPS = [
     "radio",
     "console",
     "training",
-    "agencies.admin_config.AdminConfig"
-    if (BASE_DIR / "agencies/admin_config.py").exists()
-    else "django.contrib.admin",
+    "agencies.admin_config.AdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
@@ -64,4 +62,4 @@ TEMPLATES = [
     }
 ]
 # The system's GDAL may be too old to sandbox. Uploaded maps are read with pyogrio's own copy.
-SILENCED_SYSTEM_CHECKS = ["gis.W001", *getattr(security, "SILENCED_SYSTEM_CHECKS", [])]
+SILENCED_SYSTEM_CHECKS = ["gis.W001", *security.SILENCED_SYSTEM_CHECKS]

@@ -15,8 +15,6 @@ from agencies.models.people import Membership, Role
 from agencies.models.policy import Policy
 from agencies.presets.schema import setting_tables
 from gis.models.beats import Beat
-from gis.models.imports import MapImport
-from gis.models.streets import Street
 from incidents.models.plans import ResponsePlan
 from units.models.roster import RosterEntry
 

@@ -1,11 +1,14 @@
+import uuid
+
 import django.contrib.gis.db.models.fields
 import django.contrib.postgres.fields
 import django.core.validators
 import django.db.models.deletion
 import pgtrigger.compiler
 import pgtrigger.migrations
-import uuid
 from django.db import migrations, models
+
+from cadproject.database.operations import CreateTogether
 
 
 class Migration(migrations.Migration):
@@ -16,7 +19,7 @@ class Migration(migrations.Migration):
         ("cad_gis", "0001_extensions"),
     ]
 
-    operations = [
+    steps = [
         migrations.CreateModel(
             name="MapVersion",
             fields=[
@@ -878,3 +881,5 @@ class Migration(migrations.Migration):
             ),
         ),
     ]
+
+    operations = [CreateTogether(steps)]

@@ -1,20 +1,23 @@
-import agencies.models.policy
+import uuid
+
 import django.contrib.gis.db.models.fields
 import django.contrib.postgres.fields
 import django.contrib.postgres.indexes
 import django.core.validators
 import django.db.models.deletion
 import django.db.models.functions.text
+import pgtrigger.compiler
+import pgtrigger.migrations
+from django.conf import settings
+from django.db import migrations, models
+
+import agencies.models.policy
 import incidents.models.connections
 import incidents.models.hot_list
 import incidents.models.plans
 import incidents.outbound.addresses
 import incidents.outbound.signing
-import pgtrigger.compiler
-import pgtrigger.migrations
-import uuid
-from django.conf import settings
-from django.db import migrations, models
+from cadproject.database.operations import CreateTogether
 
 
 class Migration(migrations.Migration):
@@ -27,7 +30,7 @@ class Migration(migrations.Migration):
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
-    operations = [
+    steps = [
         migrations.CreateModel(
             name="BoloKind",
             fields=[
@@ -3356,3 +3359,5 @@ class Migration(migrations.Migration):
             ),
         ),
     ]
+
+    operations = [CreateTogether(steps)]

@@ -48,7 +48,19 @@ class EmergencyAdmin(ReadOnlyAdmin):
     about = "Every emergency activation, false ones too."
     list_display = ["raised_at", "who", "source", "acknowledged_at", "resolved_at", "false_alarm"]
     list_filter = ["source", "false_alarm"]
-    fields = ["raised_at", "who", "source", "acknowledged_at", "resolved_at", "false_alarm", "radio_id", "incident", "acknowledged_by", "resolved_by", "ladder"]
+    fields = [
+        "raised_at",
+        "who",
+        "source",
+        "acknowledged_at",
+        "resolved_at",
+        "false_alarm",
+        "radio_id",
+        "incident",
+        "acknowledged_by",
+        "resolved_by",
+        "ladder",
+    ]
     inlines = [ContactAttemptInline]
     ordering = ["-pk"]
     date_hierarchy = "raised_at"

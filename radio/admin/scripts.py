@@ -88,4 +88,14 @@ class ScriptAdmin(ReadOnlyAdmin):
     ordering = ["-pk"]
     date_hierarchy = "written_at"
     # The words may hold a records return, which is for dispatch staff alone.
-    fields = ["written_at", "title", "incident", "delivery", "broadcast_at", "broadcast_by", "tones", "channels", "fault"]
+    fields = [
+        "written_at",
+        "title",
+        "incident",
+        "delivery",
+        "broadcast_at",
+        "broadcast_by",
+        "tones",
+        "channels",
+        "fault",
+    ]

@@ -8,6 +8,7 @@ from django.conf import settings
 from django.db import migrations, models
 
 import radio.script_kinds
+from cadproject.database.operations import CreateTogether
 
 
 class Migration(migrations.Migration):
@@ -20,7 +21,7 @@ class Migration(migrations.Migration):
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
-    operations = [
+    steps = [
         migrations.CreateModel(
             name="Channel",
             fields=[
@@ -2583,3 +2584,5 @@ class Migration(migrations.Migration):
             ),
         ),
     ]
+
+    operations = [CreateTogether(steps)]

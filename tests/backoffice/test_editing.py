@@ -109,7 +109,11 @@ def test_a_person_gets_a_role_and_a_password_that_the_trail_hides(local):
 
 def test_a_new_persons_password_follows_the_centers_rules(chief, county, monkeypatch):
     SignInPolicy.objects.filter(center=county).update(password_length=20)
-    person = {"username": "rosa", "new_password": "only fifteen ch", "memberships-0-role": "Officer"}
+    person = {
+        "username": "rosa",
+        "new_password": "only fifteen ch",
+        "memberships-0-role": "Officer",
+    }
     assert "at least 20" in chief.errors(chief.submit("agencies/user/add/", person))
     monkeypatch.setattr("sys.stdin", StringIO("only fifteen ch"))
     with pytest.raises(CommandError, match="at least 20"):

@@ -4,6 +4,8 @@ import django.db.models.deletion
 from django.conf import settings
 from django.db import migrations, models
 
+from cadproject.database.operations import CreateTogether
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -14,7 +16,7 @@ class Migration(migrations.Migration):
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
-    operations = [
+    steps = [
         migrations.CreateModel(
             name="Crew",
             fields=[
@@ -159,3 +161,5 @@ class Migration(migrations.Migration):
             },
         ),
     ]
+
+    operations = [CreateTogether(steps)]

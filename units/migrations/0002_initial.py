@@ -7,6 +7,8 @@ import pgtrigger.migrations
 from django.conf import settings
 from django.db import migrations, models
 
+from cadproject.database.operations import CreateTogether
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -17,7 +19,7 @@ class Migration(migrations.Migration):
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
-    operations = [
+    steps = [
         migrations.CreateModel(
             name="Unit",
             fields=[
@@ -554,3 +556,5 @@ class Migration(migrations.Migration):
             ),
         ),
     ]
+
+    operations = [CreateTogether(steps)]
