@@ -4,6 +4,7 @@ from typing import TypedDict
 
 from agencies.models.centers import Agency, Center
 from agencies.models.codes import IncidentType, Priority, UnitStatus
+from agencies.models.people import Role, User
 from agencies.models.policy import Policy
 from agencies.rights import RIGHTS, VIEW_BOARD
 from console.commands import verb_aliases
@@ -35,6 +36,11 @@ class Me(TypedDict):
     rights: list[str]
     unit: str | None
     unit_id: int | None
+
+
+class PersonInfo(TypedDict):
+    username: str
+    name: str
 
 
 class PolicyInfo(TypedDict):
@@ -125,6 +131,7 @@ class Config(TypedDict):
     config_version: int
     center: CenterInfo
     me: Me
+    people: list[PersonInfo]
     policy: PolicyInfo
     agencies: list[AgencyInfo]
     beats: list[str]
@@ -165,6 +172,7 @@ def config(actor: Actor) -> Config:
             "has_map": Street.objects.filter(center=center).exists(),
         },
         "me": me(actor),
+        "people": _people(center),
         "policy": _policy(Policy.resolve(center)),
         "agencies": [{"id": a.pk, "code": a.code, "name": a.name} for a in center.settings(Agency)],
         "beats": [beat.name for beat in center.settings(Beat)],
@@ -187,6 +195,17 @@ def config(actor: Actor) -> Config:
         "sources": [{"code": code, "name": str(name)} for code, name in Source.choices],
         "verbs": [_verb(actor, each, aliases) for each in verbs().values()],
     }
+
+
+def _people(center: Center) -> list[PersonInfo]:
+    """Names for the logins that a call's history shows. Those who only look on are left out."""
+    working = (Role.CALL_TAKER, Role.DISPATCHER, Role.SUPERVISOR, Role.OFFICER)
+    staff = User.objects.filter(memberships__center=center, memberships__role__in=working)
+    named = staff.exclude(last_name="").values_list("username", "first_name", "last_name")
+    return [
+        {"username": username, "name": f"{first} {last}".strip()}
+        for username, first, last in named.distinct()
+    ]
 
 
 def _policy(policy: Policy) -> PolicyInfo:

@@ -3,7 +3,6 @@
 from typing import cast
 
 from django.contrib.auth.decorators import login_required
-from django.contrib.staticfiles import finders
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import path
@@ -28,18 +27,4 @@ def console(request: HttpRequest, slug: str) -> HttpResponse:
     return render(request, "console/console.html", {"center": actor.center})
 
 
-@require_safe
-@never_cache
-def offline_worker(request: HttpRequest) -> HttpResponse:
-    """A service worker controls only the pages under its own path, so /static/ will not do."""
-    bundle = finders.find("console/dist/console-offline.js")
-    if bundle is None:
-        raise Http404
-    with open(bundle, "rb") as file:
-        return HttpResponse(file.read(), content_type="text/javascript")
-
-
-urlpatterns = [
-    path("console/offline.js", offline_worker, name="console-offline-worker"),
-    path("console/<slug:slug>", console, name="console"),
-]
+urlpatterns = [path("console/<slug:slug>", console, name="console")]

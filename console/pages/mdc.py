@@ -1,9 +1,6 @@
-"""The MDC page, its web app manifest and its service worker."""
-
-from pathlib import Path
+"""The MDC page and its web app manifest."""
 
 from django.contrib.auth.decorators import login_required
-from django.contrib.staticfiles import finders
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
@@ -58,18 +55,7 @@ def manifest(request: HttpRequest, slug: str) -> HttpResponse:
     return JsonResponse(app, content_type="application/manifest+json")
 
 
-@require_safe
-@never_cache
-def worker(request: HttpRequest) -> HttpResponse:
-    """Served from under /mdc/ because a service worker controls only its own folder."""
-    found = finders.find("console/dist/mdc-worker.js")
-    if not found:
-        raise Http404
-    return HttpResponse(Path(found).read_bytes(), content_type="text/javascript")
-
-
 urlpatterns = [
-    path("mdc/worker.js", worker),
     path("mdc/<slug:slug>", page, name="mdc"),
     path("mdc/<slug:slug>/manifest.webmanifest", manifest, name="mdc-manifest"),
 ]

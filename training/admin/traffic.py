@@ -12,7 +12,7 @@ class TrafficAdmin(RecordAdmin):
     list_display = ("__str__", "running", "speed", "calls_per_hour")
     fields = ("calls_per_hour", "most_waiting", "partner_minutes")
 
-    def has_add_permission(self, request: HttpRequest) -> bool:
+    def has_add_permission(self, request: HttpRequest, obj: object = None) -> bool:
         return False  # TRAFFIC ON makes it, and only in a practice center.
 
     def has_delete_permission(self, request: HttpRequest, obj: object = None) -> bool:

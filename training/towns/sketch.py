@@ -2,6 +2,8 @@
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, cast
 
 from django.contrib.gis.db.models import Extent
 
@@ -21,6 +23,11 @@ class Sketch:
 
 
 def sketch(center: Center) -> Sketch | None:
+    return _draw(center, center.config_version)
+
+
+@lru_cache(maxsize=16)
+def _draw(center: Center, version: int) -> Sketch | None:
     extent = Limit.objects.filter(center=center).aggregate(box=Extent("area"))["box"]
     if not extent:
         return None
@@ -31,7 +38,7 @@ def sketch(center: Center) -> Sketch | None:
     streets = Street.objects.filter(center=center).values_list("road_class", "line")
     paths: dict[str, str] = {}
     for kind, shape in [*terrain, *streets]:
-        points = shape.simplify(1 / across).coords
+        points = cast(Any, shape.simplify(1 / across)).coords
         while not isinstance(points[0][0], float):  # Down to the outer ring.
             points = points[0]
         drawn = " ".join(f"{(x - west) * across:.0f},{(north - y) * down:.0f}" for x, y in points)

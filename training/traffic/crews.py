@@ -31,7 +31,7 @@ from training.traffic.stories import story_for
 from units.statuses import ALERTED, AVAILABLE, EN_ROUTE, choosable, statuses
 
 PATROL_SPEED, RESPONSE_SPEED, URGENT_SPEED = 9.0, 14.0, 20.0  # Meters a second.
-STOP_CHANCE, BREAK_CHANCE = 0.06, 0.025  # At the end of each round of patrol.
+STOP_CHANCE, BREAK_CHANCE = 0.05, 0.012  # At the end of each round of patrol.
 WANTED_PLATE_CHANCE = 0.1
 MINUTE = 60
 EVERYDAY = re.compile(r"handled|advised|warning|assisted|completed|original report", re.IGNORECASE)

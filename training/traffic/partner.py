@@ -58,5 +58,5 @@ def cover_the_desk(center: Center, now: datetime, patience: timedelta) -> None:
 
 def _simulated(center: Center, numbers: Collection[str]) -> set[str]:
     entries = Event.objects.filter(center=center, incident__in=numbers, kind="incident.entered")
-    made_up = entries.filter(user_id=None, actor__startswith=sim_name(""))
+    made_up = entries.filter(user_id__isnull=True, actor__startswith=sim_name(""))
     return set(made_up.values_list("incident", flat=True))

@@ -89,7 +89,7 @@ def _advance(officer: Officer, seconds: float) -> Sighting | None:
     if crew.doing != officer.doing:
         officer.plan()
     if crew.path:
-        ahead, heading = drive(crew.path.coords, officer.speed * seconds)
+        ahead, heading = drive([(x, y) for x, y in crew.path.coords], officer.speed * seconds)
         crew.point = Point(ahead[0], srid=4326)
         crew.path = LineString(ahead, srid=4326) if len(ahead) > 1 else None
         return Sighting(crew.unit, crew.point, heading, officer.speed if crew.path else 0)

@@ -64,6 +64,14 @@ def test_an_update_keeps_the_focus_the_typing_and_the_row_under_the_pointer(cent
     desk.page.mouse.move(1000, 20)
     expect(desk.pending.first).to_contain_text("9 Elm St")
 
+    # A refusal that comes back just ahead of the next keystroke does not run into the next line.
+    desk.page.clock.set_fixed_time(timezone.now())
+    desk.type("[Escape]", "ON NOBODY", "[Enter]")
+    expect(desk.line).to_have_attribute("aria-invalid", "true")
+    desk.type("ON B31", "[Enter]")
+    expect(desk.unit("B31")).to_be_visible()
+    expect(desk.page.get_by_role("list", name="Lines not carried out")).to_contain_text("NOBODY")
+
 
 def test_what_people_type_stays_text_and_breaks_no_layout(center, sit):
     dana = center.person("dispatcher")

@@ -4,6 +4,8 @@ import pytest
 from django.utils import timezone
 from playwright.sync_api import expect
 
+from journal.commands import CLOCK_SLACK
+
 
 @pytest.fixture(autouse=True)
 def no_signal_is_no_fault(screens):
@@ -40,7 +42,7 @@ def test_without_signal_it_opens_and_sends_each_action_later_at_its_true_time(ce
     dana.command("CL B21 W1")
     second = dana.command("NEW 459 5 Elm St; back window broken")["incident"]
     dana.command(f"D {second} B21")
-    center.live.wait_for(lambda: timezone.now() - arrived_by > timedelta(seconds=9))
+    center.live.wait_for(lambda: timezone.now() - arrived_by > CLOCK_SLACK + timedelta(seconds=1))
     car.page.context.set_offline(False)
 
     car.shows("back window broken")

@@ -50,6 +50,22 @@ export function may(right: string): boolean {
   return config.value?.me.rights.includes(right) ?? false;
 }
 
+const names = computed(() => new Map(config.value?.people?.map((p) => [p.username, p.name])));
+
+/** The record keeps a login; a screen shows the person's name where it is known. */
+export const nameOf = (login: string): string => names.value.get(login) ?? login;
+
+/** Call `react` when the list gains a key, but not for those that it has as the page opens. */
+export function onNew(keys: () => unknown[], react: () => void): void {
+  let known: Set<unknown> | undefined;
+  effect(() => {
+    if (seq.value < 0) return;
+    const current = keys();
+    if (known && current.some((key) => !known?.has(key))) react();
+    known = new Set(current);
+  });
+}
+
 /** Hear each event once its rows are on the board. Returns the way to stop. */
 export function onEvent(listener: (event: BoardEvent) => void): () => void {
   listeners.add(listener);

@@ -28,7 +28,6 @@ interface Heartbeat {
 }
 
 interface Kept {
-  at: number;
   board: Board;
   config: Config;
 }
@@ -54,6 +53,7 @@ let needsSnapshot = true;
 let fetching = false;
 let early: BoardEvent[] = [];
 let keptAt = 0;
+let keptSeq = -1;
 
 /** Hear socket messages that are not events, such as `positions`. Returns the way to stop. */
 export function onMessage<T>(type: string, handler: (message: T) => void): () => void {
@@ -65,9 +65,10 @@ export function onMessage<T>(type: string, handler: (message: T) => void): () =>
 /** Show the copy kept from the last visit, marked stale, and follow the server from there. */
 export function startFeed(): void {
   const kept = recall<Kept>(ownKey("board"));
-  if (kept && serverNow() - kept.at < KEPT_FOR_MS) {
+  const at = recall<number>(ownKey("board-at")) ?? 0;
+  if (kept && serverNow() - at < KEPT_FOR_MS) {
     config.value = kept.config;
-    currentAt.value = kept.at;
+    currentAt.value = at;
     load(kept.board);
   }
   connect();
@@ -147,7 +148,7 @@ async function catchUp(): Promise<void> {
     if (needsSnapshot) await fetchSnapshot();
   } catch (error) {
     // The board goes stale by itself, and `watch` tries again.
-    if (error instanceof Problem && error.status < 429) remember(ownKey("board"), undefined);
+    if (error instanceof Problem && error.status < 429) forgetBoard();
   } finally {
     fetching = false;
     if (!needsSnapshot) for (const event of early) apply(event);
@@ -161,6 +162,7 @@ async function fetchSnapshot(): Promise<void> {
   config.value = settings;
   version = board.config_version;
   needsSnapshot = false;
+  keptSeq = -1;
   load(board);
   confirm(Date.parse(board.now));
 }
@@ -185,5 +187,21 @@ async function fetchEvents(): Promise<void> {
 function keep(): void {
   if (seq.peek() < 0 || needsSnapshot || signedOut.peek()) return;
   keptAt = Date.now();
-  remember(ownKey("board"), { at: currentAt.peek(), board: asSnapshot(), config: config.peek() });
+  // A county's board takes a frame or two to store, so an unchanged one is only dated again.
+  if (keptSeq !== appliedSeq()) {
+    if (!remember(ownKey("board"), { board: asSnapshot(), config: config.peek() })) return;
+    keptSeq = appliedSeq();
+  }
+  remember(ownKey("board-at"), currentAt.peek());
+}
+
+function forgetBoard(): void {
+  keptSeq = -1;
+  remember(ownKey("board"), undefined);
+}
+
+/** On signing out: the next person at this screen must not find the board. */
+export function leave(): void {
+  signedOut.value = true;
+  forgetBoard();
 }

@@ -4,7 +4,7 @@ import { position } from "../client/requests";
 import { startSounds } from "../client/sounds";
 import { listenForEmergencyKeys } from "../mdc/Emergency";
 import { startGps } from "../mdc/gps";
-import { keepClock, startWorker, stayAwake } from "../mdc/install";
+import { startWorker, stayAwake } from "../mdc/install";
 import { Mdc } from "../mdc/Mdc";
 import { startOutbox } from "../mdc/outbox";
 import { startTones } from "../mdc/tones";
@@ -14,7 +14,6 @@ import "../mdc/screens.css";
 
 position.value = "MDC";
 listenForEmergencyKeys();
-keepClock();
 startFeed();
 followUnit();
 startOutbox();

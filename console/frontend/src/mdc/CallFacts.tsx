@@ -1,7 +1,8 @@
 /** A call as an officer reads it: where, what could hurt, what was said, who else is going. */
-import { liveRows } from "../client/board";
+import { liveRows, nameOf } from "../client/board";
 import { shortTime } from "../client/clock";
 import type { Call, Reply } from "../client/types";
+import { beatName } from "../client/words";
 import { Priority } from "./parts";
 import { isMine } from "./unit";
 
@@ -32,12 +33,7 @@ export function CallHeading({ call, detail }: { call: Call; detail?: Detail }) {
       </h2>
       <p class="where typed">{joined(call.location, call.sublocation)}</p>
       <p class="muted typed">
-        {[
-          crossing && `Cross: ${crossing}`,
-          call.beat && `Beat ${call.beat}`,
-          radio?.channel,
-          call.number,
-        ]
+        {[crossing && `Cross: ${crossing}`, beatName(call.beat), radio?.channel, call.number]
           .filter(Boolean)
           .join(" · ")}
       </p>
@@ -118,7 +114,7 @@ export function Story({ call, detail }: { call: Call; detail?: Detail }) {
           {notes.toReversed().map((note) => (
             <li key={note.seq}>
               <span class="muted">
-                {shortTime(note.at)} {note.unit ?? note.actor}
+                {shortTime(note.at)} {note.unit ?? nameOf(note.actor)}
               </span>
               <p class="typed">{note.struck ? <del>{note.text}</del> : note.text}</p>
             </li>

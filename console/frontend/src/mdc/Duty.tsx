@@ -2,12 +2,13 @@
 import { useSignal } from "@preact/signals";
 import { config, liveRows } from "../client/board";
 import { timeOfDay } from "../client/clock";
-import { expectSeq, stale } from "../client/feed";
+import { expectSeq, leave, stale } from "../client/feed";
 import { ownKey } from "../client/page";
 import { csrfToken, post, reasonOf } from "../client/requests";
 import { play } from "../client/sounds";
 import { stored } from "../client/stored";
 import { theme } from "../client/theme";
+import { keptDetail } from "./CurrentCall";
 import { gpsChoice, gpsOn } from "./gps";
 import { opensOffline } from "./install";
 import { act, unsent } from "./outbox";
@@ -18,8 +19,13 @@ import { ownUnit, refreshMe, standing, unitPath } from "./unit";
 const lastSign = stored(ownKey("sign"), "");
 
 function SignOut() {
+  const forget = () => {
+    leave();
+    keptDetail.value = null;
+    void window.caches?.delete("watchboard-mdc");
+  };
   return (
-    <form method="post" action="/accounts/logout/">
+    <form method="post" action="/accounts/logout/" onSubmit={forget}>
       <input type="hidden" name="csrfmiddlewaretoken" value={csrfToken()} />
       <button type="submit" disabled={unsent.value.length > 0 || stale.value}>
         Sign out

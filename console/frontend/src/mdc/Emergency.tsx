@@ -1,7 +1,7 @@
 /** Always in reach, and silent on the officer's own device, where a sound could give them away. */
 import { computed } from "@preact/signals";
 import { useRef, useState } from "preact/hooks";
-import { liveRows } from "../client/board";
+import { liveRows, nameOf } from "../client/board";
 import { stale } from "../client/feed";
 import { ownKey } from "../client/page";
 import { stored } from "../client/stored";
@@ -94,7 +94,7 @@ function ownWords(): [title: string, detail: string] | undefined {
     return ["Emergency NOT received yet", `Use your radio.${trying}`];
   }
   if (own.value?.acknowledged_at) {
-    return ["Dispatch has your emergency", `Acknowledged by ${own.value.acknowledged_by}.`];
+    return ["Dispatch has your emergency", `Acknowledged by ${nameOf(own.value.acknowledged_by)}.`];
   }
   if (!own.value && !queued) return undefined;
   const lost = stale.value ? " You have lost signal since." : "";

@@ -1,5 +1,5 @@
 import { computed, useSignal } from "@preact/signals";
-import { config, liveRows } from "../client/board";
+import { config, liveRows, nameOf } from "../client/board";
 import { shortTime } from "../client/clock";
 import { ownKey } from "../client/page";
 import { stored } from "../client/stored";
@@ -55,13 +55,14 @@ export function Messages() {
         {messages.value.toReversed().map((message) => {
           const fresh = unread.value.includes(message);
           const own = isMine(message.from_unit);
-          const read = message.acknowledged_by.join(", ");
+          const read = message.acknowledged_by.map(nameOf).join(", ");
           return (
             <li key={message.id} class={`card ${fresh ? "fresh" : ""}`}>
               <div>
                 <p class="muted">
                   {message.urgent && <span class="tag danger">Urgent</span>}{" "}
-                  {shortTime(message.sent_at)} {message.from_unit ?? message.sender} to {message.to}
+                  {shortTime(message.sent_at)} {message.from_unit ?? nameOf(message.sender)} to{" "}
+                  {message.to}
                   {own && (read ? `, read by ${read}` : ", not read yet")}
                 </p>
                 <p class="typed">{message.text}</p>

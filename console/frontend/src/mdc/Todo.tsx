@@ -2,12 +2,12 @@
 import { computed, useSignal } from "@preact/signals";
 import { liveRows, may } from "../client/board";
 import type { Row } from "../client/types";
+import { inWords } from "../client/words";
 import { act, items } from "./outbox";
 import { Empty, Entry, Since, Tap } from "./parts";
 import { isMine } from "./unit";
 
 const answerPath = (prompt: Row<"prompts">) => `prompts/${prompt.id}/answer`;
-const inWords = (answer: string) => answer[0]?.toUpperCase() + answer.slice(1).replaceAll("_", " ");
 
 export const todo = computed(() =>
   liveRows("prompts")

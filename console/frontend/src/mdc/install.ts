@@ -1,8 +1,5 @@
-/** What lets the page open without signal: the service worker, and a clock that remembers. */
+/** What lets the page open without signal: its service worker. */
 import { signal } from "@preact/signals";
-import { serverNow, setClock } from "../client/clock";
-import { stale } from "../client/feed";
-import { recall, remember } from "../client/stored";
 
 export const opensOffline = signal(false);
 
@@ -19,12 +16,6 @@ export async function startWorker(): Promise<void> {
   const loaded = performance.getEntriesByType("resource").map((entry) => entry.name);
   const files = new Set(loaded.filter((url) => /\/static\/|\/map(\/tiles\/|$)/.test(url)));
   active?.postMessage([location.pathname, ...files]);
-}
-
-/** Actions taken after a reload without signal still get the server's time, not the device's. */
-export function keepClock(): void {
-  setClock(new Date(Date.now() + (recall<number>("clock-offset") ?? 0)).toISOString());
-  setInterval(() => stale.peek() || remember("clock-offset", serverNow() - Date.now()), 2000);
 }
 
 export function stayAwake(): void {

@@ -1,6 +1,5 @@
 /** What the MDC sounds for. The officer's eyes are on the road. */
-import { effect } from "@preact/signals";
-import { liveRows, seq } from "../client/board";
+import { liveRows, onNew } from "../client/board";
 import { stale } from "../client/feed";
 import { play, type Sound, soundWhile } from "../client/sounds";
 import { withheld } from "./Checks";
@@ -12,17 +11,6 @@ import { todo } from "./Todo";
 import { isMine, standing, unit } from "./unit";
 
 const REPEAT_SECONDS = 15;
-
-/** Call `react` when the list gains a key, but not for those that it has as the page opens. */
-function onNew(keys: () => unknown[], react: () => void): void {
-  let known: Set<unknown> | undefined;
-  effect(() => {
-    if (seq.value < 0) return;
-    const now = keys();
-    if (known && now.some((key) => !known?.has(key))) react();
-    known = new Set(now);
-  });
-}
 
 export function startTones(): void {
   const lists: [Sound, () => { id: number }[]][] = [

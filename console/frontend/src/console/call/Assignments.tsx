@@ -13,7 +13,7 @@ export function Assignments({ detail }: { detail: Detail }) {
   if (!detail.assignments.length) return null;
   return (
     <Block title="Units">
-      <ul class="unit-lines">
+      <ul class="unit-lines working">
         {detail.assignments.map((each) => {
           const unit = each.cleared_at ? undefined : unitsBySign.value.get(each.call_sign);
           return (
@@ -43,7 +43,7 @@ function Steps({ unit }: { unit: Unit }) {
   const sign = unit.call_sign;
   const arrived = unit.status === "on_scene";
   return (
-    <>
+    <span class="cluster">
       <Button line={`ER ${sign}`} disabled={arrived || unit.status === "en_route"}>
         En route
       </Button>
@@ -60,6 +60,6 @@ function Steps({ unit }: { unit: Unit }) {
       >
         <Icon name="more" />
       </button>
-    </>
+    </span>
   );
 }

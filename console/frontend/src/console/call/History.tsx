@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { may, past } from "../../client/board";
+import { may, nameOf, past } from "../../client/board";
 import { dateAndTime, timeOfDay } from "../../client/clock";
 import { ownKey } from "../../client/page";
 import { stored } from "../../client/stored";
@@ -40,7 +40,7 @@ export function HistoryLines({
               {line.late && <Tag>late entry</Tag>}
             </span>
             <span class="who" title={`${line.actor} ${line.position}`}>
-              {line.actor}
+              {nameOf(line.actor)}
             </span>
             {onStrike && isNote(line) && !line.struck && (
               <Button kind="quiet" label={`Strike note ${line.seq}`} onClick={() => onStrike(line)}>

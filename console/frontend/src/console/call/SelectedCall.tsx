@@ -2,12 +2,13 @@ import { may, past } from "../../client/board";
 import { useFetched } from "../../client/fetched";
 import { slug } from "../../client/page";
 import type { Call, Reply } from "../../client/types";
+import { beatName } from "../../client/words";
 import { callMenu } from "../command/menus";
 import { openVerb } from "../command/VerbForm";
 import { editCall, newDraft } from "../entry/drafts";
 import { Guarded } from "../frame/Guarded";
 import { PopOut } from "../frame/windows";
-import { beatName, Priority, Timer, Waiting } from "../lists/cells";
+import { Priority, Timer, Waiting } from "../lists/cells";
 import { dropTarget } from "../lists/dragging";
 import { Button, Empty, Since, Tag, Typed } from "../parts";
 import { callBlocks } from "../registry";
@@ -43,7 +44,16 @@ export function SelectedCall() {
       {...(live ? dropTarget("call", number) : {})}
     >
       <div class="pane-head">
-        <h2 class="grow">{call ? `Call ${number}` : "Selected call"}</h2>
+        <h2 class="grow">
+          {call ? (
+            <>
+              <span>Call </span>
+              {number}
+            </>
+          ) : (
+            "Selected call"
+          )}
+        </h2>
         {live && may("take_calls") && (
           <Button kind="quiet" onClick={() => editCall(number)}>
             Edit

@@ -11,13 +11,15 @@ import { selectCall, selectedNumber } from "../selection";
 import { onOffer } from "../sending";
 import { type Completion, useCompletion } from "./completion";
 import { splitTime } from "./lateEntry";
-import { submit } from "./outbox";
+import { setAside, submit } from "./outbox";
 import { Preview } from "./Preview";
 import { Replies } from "./Replies";
 import { readLine } from "./reading";
 import "./command.css";
 
 const HISTORY_LINES = 100;
+/** A key this soon after Enter starts the next line: nobody has read a refusal yet. */
+const REACTION_MS = 700;
 
 const text = stored(ownKey(`line:${ownPanel}`), "", { shared: false });
 const history = stored<string[]>(ownKey("history"), []);
@@ -41,6 +43,7 @@ export function CommandBar() {
   const caret = useSignal(text.value.length);
   const cycle = useSignal<Cycle | null>(null);
   const fault = useSignal<number[] | null>(null);
+  const returned = useRef({ sentAt: 0, refusal: "" });
   const recalled = useRef({ back: 0, typed: "" });
 
   const { line, offset, at } = splitTime(text.value, serverNow());
@@ -74,12 +77,14 @@ export function CommandBar() {
     history.value = [...history.value.filter((old) => old !== typed), typed].slice(-HISTORY_LINES);
     recalled.current.back = 0;
     set("");
+    const sentAt = Date.now();
     submit(typed, (problem?: Problem) => {
       if (text.value) return false;
       const shift = splitTime(typed, 0).offset;
       const span = (problem?.body.span as number[] | undefined)?.map((end) => end + shift);
       set(typed, span?.[1]);
       fault.value = span ?? [];
+      returned.current = { sentAt, refusal: problem?.message ?? "Not carried out." };
       return true;
     });
   };
@@ -94,6 +99,12 @@ export function CommandBar() {
 
   const press = (event: KeyboardEvent) => {
     if (event.isComposing) return;
+    const { sentAt, refusal } = returned.current;
+    const starts = /^[\w@]$/.test(event.key) && !event.ctrlKey && !event.metaKey;
+    if (fault.value && starts && Date.now() - sentAt < REACTION_MS) {
+      setAside(text.value, refusal);
+      set("");
+    }
     const tabs = choices.length > 0 && (!event.shiftKey || cycle.value);
     const actions: Record<string, unknown> = {
       Enter: send,

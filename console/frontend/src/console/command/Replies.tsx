@@ -18,6 +18,8 @@ export function Replies() {
   const { tone, text, outcome, problem } = (sending ? null : notice.value) ?? {};
   const unsaid = outcome?.warnings.filter((warning) => !text?.includes(warning)) ?? [];
   const warnings = new Set([...missedWarnings.value, ...unsaid]);
+  // Longer scripts are rows of the board. An acknowledgment is only in the reply.
+  const words = !outcome?.data.scripts && outcome?.script;
   const offers = (problem?.body.offers ?? []) as Offer[];
   return (
     <>
@@ -40,6 +42,11 @@ export function Replies() {
           </Button>
         )}
         {text && <bdi class="said">{text}</bdi>}
+        {words && (
+          <bdi class="words">
+            <Tag tone="accent">Say</Tag> {words}
+          </bdi>
+        )}
         {[...warnings].map((warning) => (
           <bdi key={warning} class="warning">
             {warning}

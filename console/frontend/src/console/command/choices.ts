@@ -2,7 +2,8 @@
 import { config, rows } from "../../client/board";
 import { useFetched } from "../../client/fetched";
 import type { Call, Reply, Unit } from "../../client/types";
-import { beatName, shortNumber } from "../lists/cells";
+import { beatName } from "../../client/words";
+import { shortNumber } from "../lists/cells";
 import { activeCalls, pendingCalls, shownUnits } from "../lists/filters";
 import type { Choice } from "../parts/Combo";
 import { selectedCall, selectedSign } from "../selection";

@@ -1,5 +1,5 @@
 /** Row menus: the commands that fit a call or a unit as it stands. The rest are under "More". */
-import { may } from "../../client/board";
+import { config, may } from "../../client/board";
 import type { Call, Unit } from "../../client/types";
 import { editCall } from "../entry/drafts";
 import { focusOn, showPanel } from "../frame/keys";
@@ -35,6 +35,7 @@ function open(title: string, groups: Entry[][], anchor: MouseEvent | Element): v
 
 export function callMenu(call: Call, anchor: MouseEvent | Element): void {
   const { number } = call;
+  const policy = config.value?.policy;
   const pending = call.status === "pending";
   const unit = unitsBySign.value.get(selectedSign.value);
   const groups = [
@@ -46,12 +47,16 @@ export function callMenu(call: Call, anchor: MouseEvent | Element): void {
         (call.held_for
           ? command("Release the hold", "HOLD", number)
           : command("Hold for a unit…", "HOLD", number)),
+      pending && command("Ask a supervisor to approve a unit…", "REQ", number),
       pending && command("Reset the timer…", "CK", number),
+      policy?.response_codes && !call.response_code && command("Code 3 response", "C3", number),
     ],
     [
       may("add_notes") && { label: "Add a note", hint: "F4", run: () => focusOn("#note") },
       may("take_calls") && { label: "Edit…", run: () => editCall(number) },
       command("Change the priority…", "PRI", number),
+      command("Add officer safety information…", "SAFETY", number),
+      !call.confidential && command("Make confidential…", "CONF", number),
       command("Add a caller…", "CALLER", number),
       command("Add a premise hazard…", "HAZ", call.location),
     ],
@@ -59,6 +64,14 @@ export function callMenu(call: Call, anchor: MouseEvent | Element): void {
       command("Merge into another call…", "MERGE", number),
       command("Link to another call…", "LINK", number),
       pending && command("Schedule for later…", "SCHED", number),
+      pending &&
+        call.queue !== "dispatch" &&
+        command("Move to the dispatch queue", "SCHED", number, "NOW"),
+      pending &&
+        policy?.has_desk &&
+        call.queue !== "desk" &&
+        command("Move to the desk queue…", "DESK", number),
+      pending && command("Refer the caller elsewhere…", "REFER", number),
       pending && command("Transfer to another agency…", "XFER", number),
       pending && command("Discontinue…", "DISC", number),
       command("Close with a code…", "CL", number),
@@ -83,6 +96,7 @@ export function unitMenu(unit: Unit, anchor: MouseEvent | Element): void {
     unit.status !== "on_scene" && command("On scene", "OS", sign),
     command("Code 4", "C4", sign),
     command("Clear…", "CL", unitWord(sign)),
+    command("Will advise on cover", "WA", sign),
     command("Make primary", "PRIM", sign),
     command("Take off the call…", "CANCEL", sign),
     command("Preempt for another call…", "PRE", "", sign),
@@ -93,6 +107,7 @@ export function unitMenu(unit: Unit, anchor: MouseEvent | Element): void {
     command("Traffic stop…", "TS", sign),
     command("Subject stop…", "SS", sign),
     command("Other activity…", "OI", sign),
+    command("Asks for a break…", "BRK", sign),
   ];
   const groups = [
     [
@@ -109,6 +124,7 @@ export function unitMenu(unit: Unit, anchor: MouseEvent | Element): void {
     [
       { label: "History", run: () => showPanel("unit", { focus: false }) },
       unit.teamed_with ? command("Split", "SPLIT", sign) : command("Team with…", "TEAM", sign),
+      command("Change the call sign…", "SIGN", sign),
       !unit.incident && command("Log off…", "OFF", sign),
       command("Alert tone…", "TONE", sign),
       command("Close its channel…", "AIR", sign),

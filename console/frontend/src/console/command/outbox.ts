@@ -48,6 +48,12 @@ export function sendAgain(): void {
   }
 }
 
+/** List a refused line above the input after all. */
+export function setAside(typed: string, refusal: string): void {
+  const line = { key: newKey(), typed, typedAt: serverNow(), body: { line: typed }, refusal };
+  lines.value = [...lines.value, line];
+}
+
 export function discard({ key }: Line): void {
   lines.value = lines.value.filter((line) => line.key !== key);
 }

@@ -142,7 +142,7 @@ export function CallForm({ draft }: { draft: Draft }) {
         <span class="muted">
           {saved
             ? `Entered as ${saved.number}`
-            : draft.startedAt && !values.paper_time && `Received ${timeOfDay(draft.startedAt)}`}
+            : draft.startedAt && !values.paper_time && `Since ${timeOfDay(draft.startedAt)}`}
         </span>
       </div>
       {draft.error && <p class="error typed form-foot">{draft.error}</p>}

@@ -1,3 +1,4 @@
+import { useEffect } from "preact/hooks";
 import { config, past } from "../../client/board";
 import { stale } from "../../client/feed";
 import { signedOut } from "../../client/requests";
@@ -5,9 +6,11 @@ import { SelectedCall } from "../call/SelectedCall";
 import { CommandBar } from "../command/CommandBar";
 import { VerbForm } from "../command/VerbForm";
 import { Entry } from "../entry/Entry";
+import { pendingCalls } from "../lists/filters";
 import { Lists } from "../lists/Lists";
 import { Menu } from "../parts/Menu";
 import { panels } from "../registry";
+import { selectCall, selectedNumber } from "../selection";
 import { Banners } from "./Banners";
 import { Guarded } from "./Guarded";
 import { Guide } from "./Guide";
@@ -40,6 +43,10 @@ export function Console() {
 }
 
 function Board() {
+  // A console opens on the call at the head of the queue, not on an empty panel.
+  useEffect(() => {
+    if (!selectedNumber.peek()) selectCall(pendingCalls.peek()[0]?.number ?? "");
+  }, []);
   const takingCalls = view.value === "call-taker";
   return (
     <main class={`board ${view.value}`}>

@@ -93,21 +93,22 @@ function Steps() {
   };
   return (
     <section class="pane guide" aria-label="Guide">
-      <h2>{line ? `Your first call · step ${count} of 4` : "Your first call · done"}</h2>
-      <p>{text}</p>
       <div class="cluster">
-        {line && (
-          <>
-            <Button label={`Type ${line}`} onClick={() => typeLine(line)}>
-              <code>{line}</code>
-            </Button>
-            <span class="grow muted">then Enter</span>
-          </>
-        )}
+        <h2 class="grow">Your first call · {line ? `step ${count} of 4` : "done"}</h2>
         <Button kind={line ? "quiet" : "primary"} onClick={finish}>
           {line ? "Skip" : "Finish"}
         </Button>
       </div>
+      <p>
+        {text} {line && <span class="muted">Type or click this line, then press Enter.</span>}
+      </p>
+      {line && (
+        <div>
+          <Button label={`Type ${line}`} onClick={() => typeLine(line)}>
+            <code>{line}</code>
+          </Button>
+        </div>
+      )}
     </section>
   );
 }

@@ -33,6 +33,10 @@ function Slider() {
     if (data && rewinding.peek()) past.value = data;
   }, [data]);
 
+  // Answering an emergency leaves the past, and the slider goes with it.
+  const rewound = past.value !== null;
+  useEffect(() => (rewound ? stopRewind : undefined), [rewound]);
+
   const jump = (input: HTMLInputElement) => {
     const latest = serverNow();
     const moment = readTime(input.value, latest);

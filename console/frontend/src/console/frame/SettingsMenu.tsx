@@ -8,7 +8,7 @@ import { theme } from "../../client/theme";
 import { Button, Field } from "../parts";
 import { Dropdown } from "../parts/Dropdown";
 import { restartGuide } from "./Guide";
-import { forgetBoard } from "./offline";
+import { leaveConsole } from "./offline";
 import { chosenView, VIEWS, type View, view } from "./view";
 
 const SAMPLES: [Sound, string][] = [
@@ -81,7 +81,7 @@ export function SettingsMenu() {
         ))}
       </div>
       <hr />
-      <form class="cluster" method="post" action="/accounts/logout/" onSubmit={forgetBoard}>
+      <form class="cluster" method="post" action="/accounts/logout/" onSubmit={leaveConsole}>
         <input type="hidden" name="csrfmiddlewaretoken" value={csrfToken()} />
         <Button onClick={() => print()}>Print the board</Button>
         {config.value?.center.is_practice && <Button onClick={restartGuide}>Guide</Button>}

@@ -1,6 +1,6 @@
 /** When the console sounds. It listens to the live rows, so a rewind silences nothing. */
 import { computed, effect } from "@preact/signals";
-import { config, liveRows, seq } from "../../client/board";
+import { config, liveRows, onNew } from "../../client/board";
 import { now } from "../../client/clock";
 import { currentAt, stale, sweepLate } from "../../client/feed";
 import { play, type Sound, soundWhile } from "../../client/sounds";
@@ -21,16 +21,8 @@ const lateUnits = computed(() =>
   liveRows("units").filter((unit) => isLate(unit, now.value) && watchesUnit(unit)),
 );
 
-/** Sound once for each key that was not there before. */
-function soundOnNew(sound: Sound, keys: () => unknown[]): void {
-  let known: Set<unknown> | undefined;
-  effect(() => {
-    if (seq.value < 0) return;
-    const current = keys();
-    if (known && current.some((key) => !known?.has(key)) && onRadio()) play(sound);
-    known = new Set(current);
-  });
-}
+const soundOnNew = (sound: Sound, keys: () => unknown[]) =>
+  onNew(keys, () => onRadio() && play(sound));
 
 export function startAlarms(): void {
   soundOnNew("urgent", () => pending.value.filter((call) => call.urgent).map((call) => call.id));

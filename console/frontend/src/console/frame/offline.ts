@@ -1,5 +1,5 @@
+import { leave } from "../../client/feed";
 import { ownKey } from "../../client/page";
-import { signedOut } from "../../client/requests";
 import { remember } from "../../client/stored";
 
 /** Browsers allow this only over HTTPS or on localhost. Elsewhere a reload needs the server. */
@@ -14,9 +14,8 @@ export async function keepPageOffline(): Promise<void> {
   active?.postMessage([location.origin + location.pathname, ...files]);
 }
 
-/** On signing out: the next person at this position must not find the board. */
-export function forgetBoard(): void {
-  signedOut.value = true;
-  for (const name of ["board", "history"]) remember(ownKey(name), undefined);
+export function leaveConsole(): void {
+  leave();
+  remember(ownKey("history"), undefined);
   void window.caches?.delete("watchboard-console");
 }

@@ -7,7 +7,7 @@ import { UnitList } from "./UnitList";
 import "./lists.css";
 
 const TITLE_HEIGHT = 32;
-const PAIRED_FROM_WIDTH = 700;
+const PAIRED_FROM_WIDTH = 500;
 const UNITS_SHARE = 0.58;
 
 /** Shares the height so that as much as possible shows, and the queue has room to grow. */

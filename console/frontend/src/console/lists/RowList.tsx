@@ -59,6 +59,17 @@ export function RowList<T extends { id: number }>(props: Props<T>) {
     return () => watcher.disconnect();
   }, []);
 
+  const reveal = (index: number) => {
+    if (!box.current || index < 0) return;
+    const y = lineOf(index) * ROW_HEIGHT;
+    const { scrollTop, clientHeight } = box.current;
+    box.current.scrollTop = Math.min(y, Math.max(scrollTop, y + ROW_HEIGHT - clientHeight));
+  };
+  // A row chosen on the map or the command line comes into view, unless a hand is on this list.
+  useLayoutEffect(() => {
+    if (!pin) reveal(selected);
+  }, [slots[selected]?.id]);
+
   const press = (event: KeyboardEvent) => {
     const item = slots[selected];
     const row = document.getElementById(`${id}-${item?.id}`);
@@ -69,12 +80,10 @@ export function RowList<T extends { id: number }>(props: Props<T>) {
     const moves = { ArrowDown: 1, ArrowUp: -1, ArrowRight: depth, ArrowLeft: -depth };
     const far = { PageDown: 10, PageUp: -10, Home: -slots.length, End: slots.length };
     const move = { ...moves, ...far }[event.key];
-    if (!move || !box.current) return;
+    if (!move) return;
     event.preventDefault();
     const to = Math.max(0, Math.min(slots.length - 1, selected + move));
-    const y = lineOf(to) * ROW_HEIGHT;
-    const { scrollTop, clientHeight } = box.current;
-    box.current.scrollTop = Math.min(y, Math.max(scrollTop, y + ROW_HEIGHT - clientHeight));
+    reveal(to);
     setPin(null);
     if (slots[to]) onSelect(slots[to]);
   };

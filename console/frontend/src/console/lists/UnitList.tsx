@@ -1,8 +1,9 @@
 import type { Unit } from "../../client/types";
+import { beatName } from "../../client/words";
 import { unitMenu } from "../command/menus";
 import { PopOut } from "../frame/windows";
 import { callsByNumber, selectedSign, selectUnit } from "../selection";
-import { beatName, Status, shortNumber, Timer } from "./cells";
+import { Status, shortNumber, Timer } from "./cells";
 import { dragAndDrop } from "./dragging";
 import { shownUnits } from "./filters";
 import { RowList } from "./RowList";
@@ -22,7 +23,7 @@ export function UnitList({ rows, columns }: { rows: number; columns: number }) {
       <span>Status</span>
       <span class="number">Timer</span>
       <span>Call</span>
-      <span>Where</span>
+      <span class="whereabouts">Where</span>
       <span class="officers">Officer</span>
     </>
   );
@@ -73,7 +74,7 @@ function Cells({ unit }: { unit: Unit }) {
       <Status unit={unit} />
       <Timer dueAt={unit.due_at} of="unit" />
       <span class="muted">{unit.incident && shortNumber(unit.incident)}</span>
-      <span class={where ? "" : "muted"} title={where}>
+      <span class={where ? "whereabouts" : "whereabouts muted"} title={where}>
         <bdi>{where || beatName(unit.beats.join(", ")) || unit.role}</bdi>
       </span>
       <span class="officers muted" title={officer}>

@@ -19,10 +19,6 @@ const digits = computed(() => {
 
 export const shortNumber = (number: string): string => number.slice(-digits.value);
 
-/** "Beat 4", but plain "Westside". */
-export const beatName = (beat: string): string =>
-  /^(\d+|[A-Z])(,|$)/.test(beat) ? `Beat ${beat}` : beat;
-
 export function Priority({ level }: { level: number }) {
   const levels = config.value?.priorities ?? [];
   const own = levels.find((each) => each.level === level);

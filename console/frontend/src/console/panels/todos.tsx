@@ -2,6 +2,7 @@
 import { computed } from "@preact/signals";
 import { may } from "../../client/board";
 import { shortTime } from "../../client/clock";
+import { inWords } from "../../client/words";
 import { aboutCall } from "../command/choices";
 import { unitWord } from "../command/menus";
 import { openVerb } from "../command/VerbForm";
@@ -15,12 +16,6 @@ import { selectCall, selectUnit } from "../selection";
 
 /** Answering the first ones brings up the rest. */
 const SHOWN = 25;
-
-const sentence = (code: string) =>
-  code
-    .replaceAll("_", " ")
-    .replace(/^./, (first) => first.toUpperCase())
-    .replace(/^Ok$/, "OK");
 
 /** Normally the server's welfare check takes over within a second. This shows if it does not. */
 const unchecked = computed(() => {
@@ -37,6 +32,7 @@ function LateUnits() {
           key={id}
           tone="danger"
           title={`Check ${sign}`}
+          onShow={() => selectUnit(sign)}
           actions={may("work_unit") && <Button line={`CK ${unitWord(sign)}`}>Reset</Button>}
         >
           {status_name} timer expired.{" "}
@@ -55,12 +51,10 @@ function LateCalls() {
           key={call.id}
           tone="warn"
           title={`${shortNumber(call.number)} is waiting`}
+          onShow={() => selectCall(call.number)}
           actions={
             <>
               <Timer dueAt={call.due_at} of="call" />
-              <Button kind="quiet" onClick={() => selectCall(call.number)}>
-                Show
-              </Button>
               {may("dispatch") && <Button line={`CK ${call.number}`}>Reset</Button>}
             </>
           }
@@ -76,30 +70,22 @@ function PromptItem({ prompt }: { prompt: Prompt }) {
   const { id, answers, incident, unit } = prompt;
   // A supervisor's decision can be passed on, with a note of who made it.
   const relayed = prompt.owner === "supervisor" && !may("supervise") && answers.length > 1;
-  const title = sentence(prompt.kind);
+  const title = inWords(prompt.kind);
   const show = () => {
     if (unit) selectUnit(unit);
     if (incident) selectCall(incident);
   };
-  const actions = (
-    <>
-      {(incident || unit) && (
-        <Button kind="quiet" onClick={show}>
-          Show
-        </Button>
-      )}
-      {may("take_calls") &&
-        answers.map((answer) => (
-          <Button
-            key={answer}
-            line={relayed ? undefined : `ANS ${id} ${answer}`}
-            onClick={() => openVerb("ANS", String(id), answer)}
-          >
-            {sentence(answer)}
-          </Button>
-        ))}
-    </>
-  );
+  const actions =
+    may("take_calls") &&
+    answers.map((answer) => (
+      <Button
+        key={answer}
+        line={relayed ? undefined : `ANS ${id} ${answer}`}
+        onClick={() => openVerb("ANS", String(id), answer)}
+      >
+        {inWords(answer)}
+      </Button>
+    ));
   const tone =
     !isMine(prompt) && view.value !== "supervisor"
       ? undefined
@@ -109,7 +95,12 @@ function PromptItem({ prompt }: { prompt: Prompt }) {
           ? "warn"
           : "accent";
   return (
-    <TodoItem tone={tone} title={`${title}:`} actions={actions}>
+    <TodoItem
+      tone={tone}
+      title={`${title}:`}
+      onShow={incident || unit ? show : undefined}
+      actions={actions}
+    >
       <Typed>{prompt.text.replace(`${title}: `, "")}</Typed>{" "}
       {!isMine(prompt) && <Tag>for the {prompt.owner}</Tag>}{" "}
       {prompt.overdue && <Tag tone="warn">overdue</Tag>}{" "}

@@ -9,7 +9,7 @@ function Traffic() {
   const { running = false, speed = 1, partner = true } = liveRows("traffic")[0] ?? {};
   const speeds = [...new Set([...SPEEDS, speed])].sort((a, b) => a - b);
   return (
-    <span style={{ display: "inline-flex", gap: "6px", alignItems: "center" }}>
+    <span class="traffic">
       <button type="button" onClick={() => send("traffic", { running: !running })}>
         {running ? "Pause traffic" : "Start traffic"}
       </button>

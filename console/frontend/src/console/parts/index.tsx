@@ -87,11 +87,23 @@ export function Block({ title, tone, actions, children }: BlockProps) {
   );
 }
 
-export function TodoItem({ title, tone, actions, children }: BlockProps) {
+interface TodoProps extends BlockProps {
+  /** Makes the title a link to the call or unit that the item is about. */
+  onShow?: () => void;
+}
+
+export function TodoItem({ title, tone, actions, onShow, children }: TodoProps) {
   return (
     <li class={`todo ${tone ?? ""}`}>
       <div class="todo-text">
-        <strong>{title}</strong> {children}
+        {onShow ? (
+          <button type="button" class="link" title="Show it" onClick={onShow}>
+            <strong>{title}</strong>
+          </button>
+        ) : (
+          <strong>{title}</strong>
+        )}{" "}
+        {children}
       </div>
       <div class="cluster">{actions}</div>
     </li>
