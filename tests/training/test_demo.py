@@ -4,6 +4,7 @@ from django.contrib.auth import get_user
 from agencies.models.people import Membership, User
 from agencies.problems import Refused
 from incidents.models.calls import Incident
+from radio.models.scripts import Script
 from training.demo.catalog import CATALOG
 from training.demo.logins import DEMO_SWITCH, issue_logins
 from training.demo.seeding import demo_center
@@ -37,6 +38,7 @@ def test_each_center_opens_ready_to_work(db, entry):
     assert UnitPosition.objects.count() == units.exclude(officer_name="").count() > entry.patrol
     assert Incident.objects.filter(status="pending").count() >= 3
     assert not Incident.objects.filter(point=None).exists()
+    assert not Script.objects.filter(current=True, broadcast_at=None, incident=None).exists()
     calls = Incident.objects.count()
     assert (demo_center(entry), Incident.objects.count()) == (center, calls)
 

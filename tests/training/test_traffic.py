@@ -10,6 +10,7 @@ from agencies.problems import Refused
 from gis.models.streets import Street
 from incidents.models.calls import Incident
 from journal.models.events import Event
+from radio.models.scripts import Script
 from training.demo.seeding import populate
 from training.models.traffic import Crew, Traffic
 from training.tasks.traffic import simulate_traffic
@@ -87,21 +88,29 @@ def test_left_alone_the_town_works_its_own_calls_and_not_the_trainees(practice, 
     monkeypatch.setattr(crews, "STOP_CHANCE", 0.2)
     monkeypatch.setattr(crews, "BREAK_CHANCE", 0.2)
     room = practice(patrol=10, calls_per_hour=20)
-    own = room.new("415 12 Oak St")
+    own, started = room.new("415 12 Oak St"), timezone.now()
     run(room, 50)
     assert {"incident.initiated", "incident.closed"} <= set(kinds())
     assert Event.objects.filter(actor="Sim call taker", kind="incident.entered").count() > 5
     assert Event.objects.filter(kind="prompt.answered", text__contains="asks for").exists()
     assert room.call(own)["dispatched_at"] is None
+    said = Script.objects.filter(broadcast_by="Sim partner", incident__isnull=False)
+    assert said.filter(written_at__gt=started).exists()
+    assert not said.filter(incident__number=own).exists()
 
 
-def test_a_unit_that_a_person_works_is_left_alone(practice):
+def test_a_trainees_car_is_driven_but_its_statuses_are_left_to_them(practice):
     room = practice(calls_per_hour=0, partner=False)
     room.officer("S1")
     room.do(f"D {room.new('415 12 Oak St')} S1")
     before = places(room)["S1"]
     run(room, 5)
     assert (room.unit("S1")["status"], places(room)["S1"]) == ("dispatched", before)
+    room.do("ER S1")
+    run(room, 15)
+    call = room.call(room.unit("S1")["incident"])
+    assert places(room)["S1"] == pytest.approx((call["lon"], call["lat"]), abs=1e-5)
+    assert room.unit("S1")["status"] == "en_route"
 
 
 def test_paused_traffic_stands_still(practice):

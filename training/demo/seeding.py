@@ -10,10 +10,14 @@ from agencies.models.centers import Center
 from agencies.presets import create_center
 from agencies.problems import Refused
 from gis.models.streets import Street
+from incidents.actions.bolos import do_bolo_step
 from incidents.actions.dispatch import dispatch
 from incidents.actions.progress import mark_en_route
+from incidents.models.bolos import BoloStep
 from incidents.models.calls import Incident
 from journal.actors import Actor
+from radio.actions.broadcast import log_broadcast
+from radio.actions.scripts import current_scripts
 from training.actions.traffic import steer_traffic
 from training.demo.catalog import DemoCenter
 from training.demo.records import add_records, add_town_hazards
@@ -67,5 +71,14 @@ def populate(center: Center, *, town: str, patrol: int) -> None:
             dispatch(actor=actor, incident=call)
         for unit in on_duty(center).filter(call_number=call.number):
             mark_en_route(actor=actor, unit=unit)
+    _hand_over(actor)
     for _ in range(CALLS_WAITING):
         phone_in(center, chance, routine=True)
+
+
+def _hand_over(actor: Actor) -> None:
+    """The last shift has said what it had to say, so a newcomer's to-do list starts empty."""
+    for script in current_scripts(actor.center).filter(broadcast_at=None).exclude(text=""):
+        log_broadcast(actor=actor, script=script)
+    for item in BoloStep.objects.filter(bolo__center=actor.center, done_at=None):
+        do_bolo_step(actor=actor, bolo=item.bolo, step=item.step)

@@ -2,7 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
+
+import shapely
+from django.contrib.gis.geos import GEOSGeometry, LineString
 
 from gis.routing import METERS_PER_DEGREE
 
@@ -12,6 +15,15 @@ Spot = tuple[float, float]
 class Progress(NamedTuple):
     ahead: list[Spot]  # Starts where the car now is. With nothing after that, it has arrived.
     heading: float
+
+
+# Django reads and writes a line one number at a time, which would be most of a step's work.
+def spots_of(line: LineString) -> list[Spot]:
+    return [(x, y) for x, y in shapely.get_coordinates(shapely.from_wkb(bytes(line.wkb))).tolist()]
+
+
+def line_through(spots: Sequence[Spot]) -> LineString:
+    return cast(LineString, GEOSGeometry(memoryview(shapely.LineString(spots).wkb), srid=4326))
 
 
 def drive(path: Sequence[Spot], meters: float) -> Progress:

@@ -10,14 +10,18 @@ from agencies.models.centers import Center
 from agencies.problems import Problem
 from incidents.actions.clearing import discontinue
 from incidents.actions.dispatch import dispatch
+from incidents.actions.hits import release_hits
 from incidents.actions.progress import BREAK_REQUEST, SUPERVISED_BREAK_REQUEST
 from incidents.actions.prompts import answer_prompt
 from incidents.actions.unit_timers import SILENT_UNIT, WELFARE_CHECK
 from incidents.models.calls import Incident
+from incidents.models.checks import RecordsCheck
 from incidents.models.prompts import Prompt
 from incidents.selectors.calls import open_calls
 from journal.actors import Actor
 from journal.models.events import Event
+from radio.actions.broadcast import log_broadcast
+from radio.actions.scripts import current_scripts
 from training.traffic.crews import sim_name
 from units.selectors.units import on_duty
 
@@ -54,6 +58,27 @@ def cover_the_desk(center: Center, now: datetime, patience: timedelta) -> None:
         if prompt.call in ours or (not prompt.call and prompt.kind in ROUTINE_PROMPTS):
             with suppress(Problem):
                 answer_prompt(actor=actor, prompt=prompt, answer=prompt.answers[0])
+    _work_the_radio(actor, now - patience)
+
+
+def _work_the_radio(actor: Actor, left_since: datetime) -> None:
+    """Give the hits, and say the words, that the trainee has left."""
+    center, call = actor.center, F("incident__number")
+    withheld = RecordsCheck.objects.filter(
+        center=center,
+        is_open=True,
+        stage__in=[RecordsCheck.Stage.WITHHELD, RecordsCheck.Stage.ESCALATED],
+        asked_at__lte=left_since,
+    )
+    unsaid = current_scripts(center).filter(broadcast_at=None, written_at__lte=left_since)
+    checks = list(withheld.annotate(call=call))
+    scripts = list(unsaid.exclude(text="").annotate(call=call))
+    ours = _simulated(center, [*(c.call for c in checks), *(s.call for s in scripts)])
+    with suppress(Problem):
+        for check in (check for check in checks if check.call in ours):
+            release_hits(actor=actor, checks=[check])
+        for script in (script for script in scripts if script.call in ours):
+            log_broadcast(actor=actor, script=script)
 
 
 def _simulated(center: Center, numbers: Collection[str]) -> set[str]:

@@ -4,7 +4,7 @@ import logging
 from datetime import datetime, timedelta
 from random import Random
 
-from django.contrib.gis.geos import LineString, Point
+from django.contrib.gis.geos import Point
 
 from agencies.models.centers import Center
 from agencies.problems import Problem
@@ -15,7 +15,7 @@ from training.models.traffic import Crew, Traffic
 from training.practice import require_practice
 from training.traffic.callers import phone_in
 from training.traffic.crews import Officer
-from training.traffic.driving import drive
+from training.traffic.driving import drive, line_through, spots_of
 from training.traffic.partner import cover_the_desk
 from training.traffic.positions import Sighting, report_positions
 from training.traffic.sites import spot_in
@@ -54,11 +54,13 @@ def step(traffic: Traffic, now: datetime, chance: Random) -> None:
 
 
 def crews_of(center: Center, chance: Random) -> list[Crew]:
-    """A crew for each unit on duty that no person is working from an MDC."""
-    units = on_duty(center).filter(mdc_at=None, teamed_with=None)
+    """A unit that a person logged on from an MDC gets none. One that they took over keeps it."""
+    units = on_duty(center).filter(teamed_with=None)
     known = Crew.objects.filter(unit__in=units).select_related("unit")
     crews = list(known.order_by("pk"))
-    for unit in units.exclude(pk__in=[crew.pk for crew in crews]).order_by("pk"):
+    for unit in (
+        units.filter(mdc_at=None).exclude(pk__in=[crew.pk for crew in crews]).order_by("pk")
+    ):
         if point := spot_in(center, unit.beats, chance):
             crews.append(Crew.objects.get_or_create(unit=unit, defaults={"point": point})[0])
     return crews
@@ -89,12 +91,12 @@ def _advance(officer: Officer, seconds: float) -> Sighting | None:
     if crew.doing != officer.doing:
         officer.plan()
     if crew.path:
-        ahead, heading = drive([(x, y) for x, y in crew.path.coords], officer.speed * seconds)
+        ahead, heading = drive(spots_of(crew.path), officer.speed * seconds)
         crew.point = Point(ahead[0], srid=4326)
-        crew.path = LineString(ahead, srid=4326) if len(ahead) > 1 else None
+        crew.path = line_through(ahead) if len(ahead) > 1 else None
         return Sighting(crew.unit, crew.point, heading, officer.speed if crew.path else 0)
     crew.wait -= seconds
-    if crew.wait <= 0:
+    if crew.wait <= 0 and not crew.unit.mdc_at:  # A trainee's car is driven, and no more.
         try:
             officer.act()
         except Problem as problem:  # A dispatcher changed things since the board was read.

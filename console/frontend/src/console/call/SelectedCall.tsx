@@ -28,7 +28,8 @@ export function SelectedCall() {
   const { data: detail, error } = useFetched<Detail>(number ? `incidents/${number}` : null, {
     version,
   });
-  const call = open ?? detail;
+  // A call that is off the board comes as it is now, which must not pass for how it was then.
+  const call = open ?? (past.value ? undefined : detail);
   const live = open && !past.value ? open : undefined;
 
   const blocks = (from: number, to: number) =>
@@ -87,7 +88,13 @@ export function SelectedCall() {
         {may("take_calls") && <Button onClick={newDraft}>+ New call</Button>}
         <PopOut id="call" title="Selected call" />
       </div>
-      {!call && <Empty>{error ?? "Click a call, or press PgDn, to see it here."}</Empty>}
+      {!call && (
+        <Empty>
+          {past.value && number
+            ? `${number} was not open at this moment. Click a call that was.`
+            : (error ?? "Click a call, or press PgDn, to see it here.")}
+        </Empty>
+      )}
       {call && <Heading call={call} detail={detail} />}
       {call && (
         // biome-ignore lint/a11y/noNoninteractiveTabindex: so that the keyboard can scroll it
@@ -103,7 +110,7 @@ export function SelectedCall() {
           {detail && <CallHistory detail={detail} />}
         </div>
       )}
-      {call && may("add_notes") && <NoteField number={number} />}
+      {call && !past.value && may("add_notes") && <NoteField number={number} />}
     </section>
   );
 }

@@ -10,6 +10,7 @@ import { headerItems } from "../registry";
 import { Guarded } from "./Guarded";
 import { canRewind, rewinding, stopRewind } from "./Rewind";
 import { SettingsMenu } from "./SettingsMenu";
+import { TrafficMenu } from "./TrafficMenu";
 import { mainWindowSounds, ownPanel } from "./windows";
 
 export function Header() {
@@ -21,13 +22,18 @@ export function Header() {
   return (
     <header class={center?.is_practice ? "header practice" : "header"}>
       <h1>{center?.name}</h1>
-      {center?.is_practice && <Tag tone="practice">PRACTICE · fictional calls</Tag>}
+      {center?.is_practice && (
+        <Tag tone="practice">
+          PRACTICE<span class="roomy"> · fictional calls</span>
+        </Tag>
+      )}
       {position.value && <span class="muted">{position.value}</span>}
       <div class="header-items grow">
         {!ownPanel && headerItems().map(({ id, View }) => <Guarded key={id} View={View} />)}
       </div>
       <Counts />
       <SoundWarning />
+      <TrafficMenu />
       <FilterMenu />
       {canRewind() && (
         <Button kind="quiet" onClick={toggleRewind}>
@@ -70,7 +76,11 @@ function Link() {
 function SoundWarning() {
   // By the clock, because nothing announces that the main window has closed.
   const unheard = soundBlocked.value && now.value && !mainWindowSounds();
-  return unheard ? <Tag tone="warn">Sound is off: press any key</Tag> : null;
+  return unheard ? (
+    <Tag tone="warn">
+      Sound is off<span class="roomy">: press any key</span>
+    </Tag>
+  ) : null;
 }
 
 function Clock() {

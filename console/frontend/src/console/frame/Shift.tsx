@@ -4,10 +4,8 @@ import { boardTime, config } from "../../client/board";
 import { duration } from "../../client/clock";
 import { activeCalls, naturally, pendingCalls, shownUnits } from "../lists/filters";
 import { lateCalls, lateUnits } from "../lists/timers";
-import { Tag } from "../parts";
 
 const HOUR_MS = 3_600_000;
-const MOST = 12;
 
 const uncovered = computed(() => {
   const units = shownUnits.value;
@@ -50,14 +48,16 @@ export function Shift() {
   );
 }
 
+/** Always one line, so that the call below it never moves. */
 function Names({ title, names }: { title: string; names: string[] }) {
+  const listed = names.join(", ") || "none";
   return (
-    <div class="cluster">
-      <span class="muted">{title}:</span>
-      {names.slice(0, MOST).map((name) => (
-        <Tag key={name}>{name}</Tag>
-      ))}
-      {names.length > MOST ? `and ${names.length - MOST} more` : !names.length && "none"}
-    </div>
+    <p title={listed}>
+      <span class="muted">
+        {title}
+        {names.length > 3 && ` (${names.length})`}:
+      </span>{" "}
+      {listed}
+    </p>
   );
 }
