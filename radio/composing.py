@@ -4,12 +4,14 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from agencies.models.centers import Center
+from agencies.phonetics import alphabet
 from radio.models.policy import RadioPolicy
-from radio.models.wording import Disease, ScriptTemplate
+from radio.models.wording import Disease, Phrase, ScriptTemplate
 from radio.script_kinds import ScriptKind
 from radio.speech.diseases import conceal
+from radio.speech.spelling import spell_within
 from radio.speech.template import BrokenTemplate, render, tidy
-from radio.speech.wording import with_breaks
+from radio.speech.wording import expand, mid_sentence, with_breaks
 
 
 class Verbatim(str):
@@ -38,6 +40,15 @@ def without_diseases(center: Center, text: str, flagged: Collection[str] = ()) -
     return conceal(text, [*names, *flagged], innocent)
 
 
+def spoken(center: Center, text: str, flagged: Collection[str] = (), *, plain: bool = False) -> str:
+    """Free text for the air. It is concealed first: a name spelled out is still the name."""
+    if not text:
+        return ""
+    phrases = {p.typed: p.spoken for p in center.settings(Phrase) if plain or not p.radio_code}
+    safe = mid_sentence(without_diseases(center, text, flagged))
+    return spell_within(expand(safe, phrases), alphabet(center))
+
+
 def template_for(center: Center, kind: ScriptKind, agency_id: int | None) -> ScriptTemplate:
     rows = {row.agency_id: row for row in center.settings(ScriptTemplate) if row.kind == kind.name}
     return rows.get(agency_id) or rows.get(None) or ScriptTemplate(text=kind.plain)
@@ -61,8 +72,11 @@ def compose(
     except BrokenTemplate as broken:
         steps, fault = [render(kind.plain, safe), ""], str(broken)
     policy = RadioPolicy.resolve(center, agency_id)
-    first, second = (
+    steps = [
         tidy(with_breaks(step, every=policy.break_words, resume=policy.continuing))
-        for step in steps
-    )
-    return Words(first, second, fault) if first else Words(second, "", fault)
+        for step in filter(None, steps)
+    ]
+    if steps and policy.end_with_time and not kind.awaits_answer:
+        steps[-1] = tidy(f"{steps[-1]}. {safe['time']}.")
+    first, second, *_ = *steps, "", ""
+    return Words(first, second, fault)

@@ -18,6 +18,7 @@ class Situation:
     cold: bool = False  # Known to have happened a while ago.
     weapons: bool = False
     cover: bool = False
+    for_officer: bool = False
     safety: bool = False
     contact_elsewhere: bool = False
 
@@ -27,6 +28,7 @@ def delivery_for(rules: Iterable[DeliveryRule], call: Situation) -> str:
         When.ALWAYS.value: True,
         When.FRESH.value: call.fresh,
         When.COVER.value: call.cover,
+        When.OFFICER.value: call.for_officer,
         When.SAFETY.value: call.safety,
         When.CONTACT_ELSEWHERE.value: call.contact_elsewhere,
     }

@@ -81,7 +81,7 @@ def _handle(tx: Transaction, message: Message) -> Handled:
     infos = message.readable_infos
     expires = _expiry(message)
     over = bool(expires and expires <= tx.now)
-    all_clear = bool(infos) and all(info.response == "AllClear" for info in infos)
+    all_clear = bool(infos) and all("AllClear" in info.responses for info in infos)
     if message.type == "Cancel" or (bolos and (over or all_clear)):
         why = message.note or (infos[0].headline if infos else "") or "Canceled by its sender"
         for bolo in in_force:

@@ -156,7 +156,7 @@ def _in_force(tx: Transaction, bolo: Bolo) -> Bolo:
 
 def _fill(tx: Transaction, bolo: Bolo, fields: dict[str, Any]) -> set[str]:
     """Set the fields, and return the names of those that changed."""
-    values = {**fields, **{key: bare(fields[key]) for key in ("plate", "state") if key in fields}}
+    values = {key: bare(v) if key in ("plate", "state") else v for key, v in fields.items()}
     changed = {name for name, value in values.items() if getattr(bolo, name) != value}
     for name in changed:
         setattr(bolo, name, values[name])

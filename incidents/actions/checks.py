@@ -25,7 +25,7 @@ from units.selectors.units import own_unit
 
 RUN_CHECKS = Right("run_checks", "run records checks", *DISPATCH_STAFF, Role.OFFICER)
 
-NO_GATEWAY = "State gateway"
+NO_GATEWAY = "state gateway"
 QUEUE_ALLOWANCE = timedelta(seconds=5)  # For the task to start, beyond the gateway's time-out.
 SHOWN_FOR = timedelta(minutes=15)
 AT_ONCE = timedelta(minutes=2)
@@ -71,7 +71,7 @@ def run_check(*, actor: Actor, question: Question, unit: Unit | None = None) -> 
         remote = (
             Answer(gateway.name, SourceState.WAITING)
             if gateway
-            else Answer(NO_GATEWAY, SourceState.NOT_CONFIGURED)
+            else Answer(NO_GATEWAY, SourceState.NOT_CONFIGURED, "none is set up")
         )
         answers = [search_hot_list(check, tx.now), search_bolos(check, tx.now), remote]
         if gateway:  # Such a center may keep no hot list, and need not hear so on every return.

@@ -8,6 +8,7 @@ from agencies.access_log import log_access
 from agencies.models.centers import Agency
 from agencies.models.codes import IncidentType, Priority
 from agencies.models.policy import Policy
+from agencies.prepared import Prepared
 from agencies.problems import NeedsReason, NotFound, Problem, Refused
 from incidents.actions import triage
 from incidents.actions.checks import SHOWN_FOR, note
@@ -32,6 +33,12 @@ from units.models.positions import UnitPosition
 from units.models.units import Unit
 
 Stage = RecordsCheck.Stage
+
+_open_for_team = Prepared(
+    RecordsCheck,
+    "center_id = %s AND is_open AND (unit_id = %s"
+    " OR unit_id IN (SELECT id FROM units_unit WHERE teamed_with_id = %s)) ORDER BY id",
+)
 
 
 def release_hits(*, actor: Actor, checks: Sequence[RecordsCheck]) -> Outcome:
@@ -169,8 +176,7 @@ def _authorize(tx: Transaction, check: RecordsCheck) -> None:
 
 
 def _open_checks(tx: Transaction, unit: Unit) -> list[RecordsCheck]:
-    checks = RecordsCheck.objects.filter(center=tx.center, is_open=True).order_by("pk")
-    return [tx.adopt(check) for check in checks.filter(Q(unit=unit) | Q(unit__teamed_with=unit))]
+    return [tx.adopt(check) for check in _open_for_team(tx.center.pk, unit.pk, unit.pk)]
 
 
 def _lapse_if_finished(tx: Transaction, check: RecordsCheck) -> None:

@@ -5,7 +5,7 @@ A sender never closes a call here, and changes its fields only if the call came 
 
 import hashlib
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Self
 
 from agencies.problems import NotFound
 from agencies.rights import TAKE_CALLS
@@ -16,7 +16,7 @@ from incidents.actions.queue import hold_if_no_unit
 from incidents.eido.codes import local_priority, local_type
 from incidents.eido.identity import call_tracked_as, own_key
 from incidents.eido.reading import Remark, Report
-from incidents.eido.writing import standing_remarks
+from incidents.eido.writing import CONFIDENTIAL, standing_remarks
 from incidents.locating import Located, locate
 from incidents.models.calls import Caller, Incident, Source
 from incidents.models.connections import Partner
@@ -32,6 +32,12 @@ class Incoming:
     partner: Partner | None = None
     # Fields of Incident that an EIDO has no place for. Only a partner center sends them.
     cautions: dict[str, Any] = field(default_factory=dict)
+
+    @classmethod
+    def posted(cls, report: Report) -> Self:
+        """A confidential call that was exported from another Watchboard stays confidential."""
+        confidential = any(remark.text == CONFIDENTIAL for remark in report.remarks)
+        return cls(report, cautions={"confidential": True} if confidential else {})
 
     @property
     def sender(self) -> str:

@@ -65,7 +65,7 @@ class PartnerAdmin(FollowerAdmin):
     list_display = ["name", "code", "url", "neighbor", "enabled", "delivery"]
     readonly_fields = ["inbox"]
 
-    def get_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> list[Any]:
         own = ["name", "code", "url", "neighbor", "secret", "enabled"]
         return [*own, *self.get_readonly_fields(request, obj)]
 

@@ -17,6 +17,8 @@ from incidents.models.information import BoloKind, HitRule, InformationPolicy, W
 from incidents.records.importing import BOLO_FIELDS, BoloImport, store_bolo
 from journal.actors import Actor
 
+CAP_COLUMNS = ("received_at", "sender", "identifier", "status", "type", "result")
+CHECK_COLUMNS = ("asked_at", "asked_by", "call_sign", "kind", "subject", "legal_basis")
 SPELLINGS = {
     "plate": ["license plate", "plate number", "license", "lic", "tag"],
     "state": ["plate state", "st", "lis"],
@@ -144,7 +146,7 @@ class BoloAdmin(RecordAdmin):
 @admin.register(CapMessage)
 class CapMessageAdmin(ReadOnlyAdmin):
     about = "Every CAP alert received, and what was done with it."
-    list_display = fields = ["received_at", "sender", "identifier", "status", "type", "result"]
+    list_display = fields = CAP_COLUMNS
     list_filter = ["result"]
     search_fields = ["sender", "identifier"]
 
@@ -152,7 +154,7 @@ class CapMessageAdmin(ReadOnlyAdmin):
 @admin.register(RecordsCheck)
 class RecordsCheckAdmin(ReadOnlyAdmin):
     about = "Who asked about which plate or person. The returns are not shown here."
-    list_display = fields = ["asked_at", "asked_by", "call_sign", "kind", "subject", "legal_basis"]
+    list_display = fields = CHECK_COLUMNS
     list_filter = ["kind"]
     search_fields = ["asked_by", "call_sign", "plate", "last_name", "number"]
 

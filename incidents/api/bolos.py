@@ -124,7 +124,7 @@ def receive_alert(actor: Actor, request: Request) -> Outcome:
 
     `data.result` is issued, updated, canceled, superseded, expired, disregarded or repeat.
     """
-    document = request.data.get("document", b"")
+    document = request.data.get("document", b"") if isinstance(request.data, dict) else None
     if isinstance(document, UploadedFile):
         document = document.read(MAX_BYTES + 1)
     if not isinstance(document, bytes):

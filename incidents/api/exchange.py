@@ -56,7 +56,7 @@ def import_eido(actor: Actor, request: Request) -> Outcome:
 
     `data.result` is created, updated, unchanged or stale.
     """
-    return receive_eido(actor=actor, incoming=Incoming(read_eido(request.data)))
+    return receive_eido(actor=actor, incoming=Incoming.posted(read_eido(request.data)))
 
 
 @routes.post("incidents/<number>/offers", right=TAKE_CALLS, body=OfferBody)

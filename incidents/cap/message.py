@@ -28,7 +28,7 @@ class Info:
     event: str
     language: str = "en-US"
     category: str = "Safety"
-    response: str = ""
+    responses: tuple[str, ...] = ()
     urgency: str = "Unknown"
     severity: str = "Unknown"
     certainty: str = "Unknown"

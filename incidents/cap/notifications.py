@@ -30,7 +30,7 @@ def alert_document(center: Center, notice: PublicNotification) -> str:
     info = Info(
         event=notice.get_event_display(),
         category=category,
-        response=response,
+        responses=(response,),
         urgency="Immediate",
         severity="Severe",
         certainty="Observed",

@@ -61,7 +61,7 @@ def _info(block: etree._Element) -> Info:
         event=_text(block, "event"),
         language=_text(block, "language") or "en-US",
         category=_text(block, "category"),
-        response=_text(block, "responseType"),
+        responses=tuple((each.text or "").strip() for each in block.iterfind("{*}responseType")),
         urgency=_text(block, "urgency"),
         severity=_text(block, "severity"),
         certainty=_text(block, "certainty"),

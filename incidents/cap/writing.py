@@ -30,16 +30,10 @@ def write_cap(message: Message) -> bytes:
 
 
 def _write_info(block: etree._Element, info: Info) -> None:
-    _add(
-        block,
-        language=info.language,
-        category=info.category,
-        event=info.event,
-        responseType=info.response,
-        urgency=info.urgency,
-        severity=info.severity,
-        certainty=info.certainty,
-    )
+    _add(block, language=info.language, category=info.category, event=info.event)
+    for response in info.responses:
+        _add(block, responseType=response)
+    _add(block, urgency=info.urgency, severity=info.severity, certainty=info.certainty)
     for code in info.event_codes:
         _add(_child(block, "eventCode"), valueName="SAME", value=code)
     _add(

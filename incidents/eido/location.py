@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from typing import Any
 
 from lxml import etree
 from lxml.builder import ElementMaker
@@ -33,7 +34,8 @@ class Spot:
 
 
 def write_pidf(spot: Spot, *, entity: str, state: str = "") -> str:
-    pidf = ElementMaker(namespace=PIDF, nsmap={None: PIDF, **NAMESPACES})
+    prefixes: dict[Any, str] = {None: PIDF}
+    pidf = ElementMaker(namespace=PIDF, nsmap=prefixes | NAMESPACES)
     gp, ca, gml, gs = (ElementMaker(namespace=name) for name in NAMESPACES.values())
     descriptions = []
     if spot.lat is not None:

@@ -19,6 +19,9 @@ from journal.models.events import Event
 
 Component = dict[str, Any]
 
+REMARKS = ("incident.note", "incident.described", "incident.precautions")
+WITHDRAWAL = "incident.description_withdrawn"
+CONFIDENTIAL = "Confidential: not to be voiced."
 AGENCY_TYPES: dict[str, str] = {
     Agency.Discipline.LAW: "police",
     Agency.Discipline.FIRE: "fire",
@@ -43,7 +46,7 @@ def standing_remarks(incident: Incident) -> dict[str, str]:
         "safety": incident.safety_information and f"Officer safety: {incident.safety_information}",
         "contact": incident.contact_location and f"Contact at {incident.contact_location}",
         "plate": incident.plate and f"Plate {incident.plate}",
-        "confidential": "Confidential: not to be voiced." if incident.confidential else "",
+        "confidential": CONFIDENTIAL if incident.confidential else "",
     }
     return {name: text for name, text in remarks.items() if text}
 
@@ -193,21 +196,27 @@ class Writer:
         )
 
     def notes(self, last: int) -> list[Component]:
-        struck = {e.data["seq"] for e in self.history if e.kind == "incident.note_struck"}
-        events = [
-            event
-            for event in self.history
-            if event.kind == "incident.note" and event.audience is None and event.seq not in struck
-        ]
         notes = [
             self.part(name, notesActionComments=_markup(text))
             for name, text in standing_remarks(self.incident).items()
         ]
-        for event in events[-last:]:
-            note = self.part(f"note-{event.seq}", event.at, notesActionComments=_markup(event.text))
+        for event in self.remarks()[-last:]:
+            words = _markup(event.data.get("words", event.text))
+            note = self.part(f"note-{event.seq}", event.at, notesActionComments=words)
             # One that came from elsewhere keeps its identifier, so that its author knows it.
             notes.append({**note, "$id": event.data.get("remark") or note["$id"]})
         return list({note["$id"]: note for note in notes}.values())
+
+    def remarks(self) -> list[Event]:
+        """Notes, descriptions and precautions, but for those that were taken back."""
+        struck = {e.data["seq"] for e in self.history if e.kind == "incident.note_struck"}
+        withdrawn = {e.data["subject"] for e in self.history if e.kind == WITHDRAWAL}
+        return [
+            event
+            for event in self.history
+            if event.kind in REMARKS and event.audience is None and event.seq not in struck
+            if event.data.get("subject") not in withdrawn
+        ]
 
     def callers(self) -> tuple[list[Component], list[Component]]:
         people, callbacks = [], []

@@ -85,6 +85,12 @@ class BoloKind(Code):
 
     code = models.CharField(max_length=20, validators=[one_word], help_text="Such as ATL.")
     name = models.CharField(max_length=60, help_text="As it is said on the air.")
+    lead_in = models.CharField(
+        "lead-in",
+        max_length=60,
+        blank=True,
+        help_text="Said before its summary, such as: BOLO for. If empty, its name and a pause.",
+    )
     hours = models.PositiveSmallIntegerField(
         default=24, validators=[MinValueValidator(1)], help_text="How long one lasts by default."
     )

@@ -11,7 +11,7 @@ from incidents.models.checks import RecordsCheck
 from incidents.models.hot_list import HotListEntry, Marks
 from incidents.records.vocabulary import Answer, Found, HitKind, SourceState, bare
 
-HOT_LIST = "Hot list"
+HOT_LIST = "hot list"
 BOLOS = "BOLOs"
 
 
@@ -94,7 +94,7 @@ def _as_hit(bolo: Bolo, check: RecordsCheck) -> Found:
     elif bolo.felony and check.plate:
         kind = HitKind.FELONY_VEHICLE
     # A summary is read out, so what must stay off the air goes in the details.
-    quiet = bolo.off_air or (bolo.incident_id is not None and bolo.incident.confidential)
+    quiet = bolo.off_air or bool(bolo.incident and bolo.incident.confidential)
     return Found(
         kind=kind,
         summary=f"{bolo}, see your MDC" if quiet else f"{bolo}, {bolo.summary}",

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from django.db.models import Q, QuerySet
+from django.utils.text import capfirst
 
 from agencies.models.centers import Center
 from agencies.problems import Refused
@@ -15,6 +16,11 @@ from journal.visibility import Audience, audience
 from units.models.units import Unit
 
 READ_RETURNS = Right("read_returns", "read every unit's records returns", *DISPATCH_STAFF)
+GAPS: dict[str, str] = {
+    SourceState.WAITING: "Still waiting for {}.",
+    SourceState.NO_ANSWER: "{} did not answer.",
+    SourceState.NOT_CONFIGURED: "{} not checked.",
+}
 
 
 def all_checks(center: Center) -> QuerySet[RecordsCheck]:
@@ -60,30 +66,24 @@ def rule_for(center: Center, kind: str) -> HitRule:
 
 
 def coverage(sources: Iterable[Source], *, hit: bool) -> str:
-    """The sentence that every return ends with. "No record" is said only of who answered."""
+    """The sentences that every return ends with. "No hit" is said only of who answered."""
+    sources = list(sources)
+    answered = [source.name for source in sources if source.state == SourceState.ANSWERED]
+    gaps = gaps_in(sources)
+    if hit:
+        return " ".join([f"Answered by {listed(answered)}." if answered else "", *gaps]).strip()
+    clear = f"No hit in {listed(answered, 'or')}." if answered else ""
+    # The gaps come first, so that no listener stops at the good news.
+    return " ".join(["Incomplete return.", *gaps, clear]).strip() if gaps else clear
+
+
+def gaps_in(sources: Iterable[Source]) -> list[str]:
+    """A sentence for each way in which sources have not answered."""
     names: dict[str, list[str]] = {state: [] for state in SourceState.values}
     for source in sources:
         names[source.state].append(source.name)
-    answered, *lacking = (
-        listed(names[state])
-        for state in (
-            SourceState.ANSWERED,
-            SourceState.WAITING,
-            SourceState.NO_ANSWER,
-            SourceState.NOT_CONFIGURED,
-        )
-    )
-    endings = ("Still waiting for {}.", "{} did not answer.", "{} not set up, so not checked.")
-    gaps = [ending.format(who) for ending, who in zip(endings, lacking, strict=True) if who]
-    if hit:
-        return " ".join([f"Answered by {answered}." if answered else "", *gaps]).strip()
-    if gaps:
-        # The gaps come first, so that no listener stops at the good news.
-        return " ".join(
-            ["Incomplete.", *gaps, f"No hit in {answered} only." if answered else ""]
-        ).strip()
-    return f"No hit in {answered}."
+    return [capfirst(said.format(listed(names[why]))) for why, said in GAPS.items() if names[why]]
 
 
-def listed(names: list[str]) -> str:
-    return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+def listed(names: list[str], conjunction: str = "and") -> str:
+    return f" {conjunction} ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from agencies.models.codes import UnitKind
+from agencies.prepared import Prepared
 from agencies.problems import Refused
 from incidents.actions.queue import open_call
 from incidents.models.calls import Incident
@@ -15,12 +16,11 @@ from radio.models.scripts import Script
 from radio.models.wording import Delivery, DeliveryRule
 from radio.rights import WORK_RADIO
 from radio.script_kinds import ScriptKind, calls
-from radio.selectors.calls import radio_call_of, units_on
+from radio.selectors.calls import radio_call_of, scripts_of, units_on
 from radio.selectors.fields import CallWords
 from radio.selectors.nets import Air
 from radio.speech.diseases import conceal
 from units.models.units import Unit
-from units.selectors.units import on_duty
 from units.statuses import EN_ROUTE, ON_SCENE
 
 DISPATCHES = {
@@ -30,6 +30,12 @@ DISPATCHES = {
     Delivery.SILENT.value: calls.SILENT,
 }
 DISPATCH_KINDS = [kind.name for kind in DISPATCHES.values()]
+
+_supervisors_and_free_units = Prepared(
+    Unit,
+    "center_id = %s AND agency_id = %s AND logged_off_at IS NULL AND teamed_with_id IS NULL"
+    " AND (kind = 'supervisor' OR (available AND NOT emergency)) ORDER BY id",
+)
 
 
 def script_dispatch(
@@ -75,11 +81,11 @@ def script_dispatch(
 
 
 def script_holding(tx: Transaction, incident: Incident, *, quietly: bool = False) -> None:
-    take_down(tx, current_scripts(tx.center).filter(incident=incident, kind=calls.HOLDING.name))
+    take_down(tx, scripts_of(incident, calls.HOLDING.name))
     words = CallWords(tx.center, tx.now, incident)
-    working = on_duty(tx.center).filter(agency=incident.agency_id, teamed_with=None)
-    supervisor = working.filter(kind=UnitKind.SUPERVISOR).order_by("pk").first()
-    free = working.filter(kind=UnitKind.PATROL, available=True, emergency=False).count()
+    could_go = _supervisors_and_free_units(tx.center.pk, incident.agency_id)
+    supervisor = next((unit for unit in could_go if unit.kind == UnitKind.SUPERVISOR), None)
+    free = sum(unit.kind == UnitKind.PATROL for unit in could_go)
     availability = {0: "no units available", 1: "only one unit available"}
     fields = {
         **words.fields(),
@@ -94,6 +100,7 @@ def script_holding(tx: Transaction, incident: Incident, *, quietly: bool = False
         incident=incident,
         delivery=Delivery.URGENT if incident.urgent else Delivery.VOICE,
         tones=tones,
+        radio_call=words.radio_call,
         quietly=quietly,
     )
 
@@ -186,7 +193,7 @@ def _rewrite_dispatches(tx: Transaction, incident: Incident) -> int:
 def _conceal_again(tx: Transaction, incident: Incident) -> None:
     """A disease that was flagged after a script was written is taken out of it."""
     flagged = radio_call_of(incident).diseases
-    for script in Script.objects.filter(incident=incident) if flagged else ():
+    for script in map(tx.adopt, Script.objects.filter(incident=incident)) if flagged else ():
         steps = [conceal(text, flagged) for text in (script.text, script.second_step)]
         if steps != [script.text, script.second_step]:
             script.text, script.second_step = steps

@@ -8,10 +8,18 @@ from agencies.problems import Refused
 from agencies.rights import SUPERVISE
 from incidents.actions.dispatch import dispatch
 from incidents.actions.editing import edit_call
-from incidents.actions.prompts import Moot, PromptKind, notify_supervisor, open_prompt, unit_of
-from incidents.actions.queue import open_call
+from incidents.actions.prompts import (
+    Moot,
+    PromptKind,
+    call_of,
+    notify_supervisor,
+    open_prompt,
+    unit_of,
+)
+from incidents.actions.queue import WHILE_PENDING, open_call
 from incidents.models.calls import Incident
 from incidents.models.prompts import Prompt
+from incidents.selectors.recommendation import recommend
 from journal.actors import Actor
 from journal.commands import Outcome, Transaction, command
 from radio import medical
@@ -29,6 +37,7 @@ from units.actions.state import lead_of
 from units.models.units import Unit
 from units.selectors.units import on_duty
 
+COVER = PromptKind("emergency_cover", Role.DISPATCHER, ("send", "handled"), moot=WHILE_PENDING)
 # Fire dispatch is reached by phone or radio, so someone must say that it was done.
 RELAY = PromptKind("relay_to_fire", Role.DISPATCHER, ("relayed",))
 TONE_APPROVAL = PromptKind(
@@ -50,7 +59,7 @@ def set_pursuit(*, actor: Actor, incident: Incident, on: bool = True) -> Outcome
         units = [tx.adopt(unit) for unit in units_on(incident)]
         follow_pursuit(tx, units)
         if on:
-            script_call(tx, safety.PURSUIT, incident, units=units)
+            script_call(tx, safety.PURSUIT, incident, units=units[:1])
             policy = RadioPolicy.resolve(tx.center, incident.agency_id)
             if policy.pursuit_closes_channel and (channel := channel_for(tx, incident, None)):
                 close_channel(tx, channel, incident=incident, reason="a pursuit")
@@ -91,12 +100,30 @@ def report_shooting(*, actor: Actor, incident: Incident, approach: str = "") -> 
         if incident.priority > top:
             edit_call(actor=actor, incident=incident, changes={"priority": top})
         script_call(tx, safety.SHOOTING, incident, {"approach": approach}, urgent=True)
+        unstaffed = not incident.unit_signs
         _attach_watch_commander(tx, incident)
+        if unstaffed:  # The commander has taken it out of the pending queue, and cannot go alone.
+            ask_for_cover(tx, incident, incident.location)
         start = (
             f"Start fire and ambulance Code 3 to {incident.location}, to stage until it is safe."
         )
         _relay(tx, incident, start)
     return tx.outcome
+
+
+def ask_for_cover(tx: Transaction, incident: Incident, to: str) -> None:
+    cover = [choice.unit.call_sign for choice in recommend(tx.center, incident, tx.now).units]
+    advice = f"Recommended: {', '.join(cover)}." if cover else "No unit is free: ask a neighbor."
+    ask = f"Send cover to {to}. {advice}"
+    open_prompt(tx, COVER, ask, incident=incident, minutes=1, urgent=True)
+    tx.warn(f"Send cover: D {incident}. {advice}")
+    tx.outcome.data["cover"] = cover
+
+
+@COVER.on_answer
+def _send_cover(tx: Transaction, prompt: Prompt) -> None:
+    if prompt.answer == "send":
+        dispatch(actor=tx.actor, incident=call_of(tx, prompt))
 
 
 def stage_medical(tx: Transaction, incident: Incident) -> None:

@@ -20,6 +20,7 @@ from units.selectors.units import own_unit
 
 MAX_OF_A_KIND = 20
 MAX_DISEASES = 10
+FLAGS = ("plain_language", "precautions", "withhold_location", "pursuit", "shooting", "staging")
 
 
 def describe(*, actor: Actor, incident: Incident, description: Description) -> Outcome:
@@ -38,7 +39,8 @@ def describe(*, actor: Actor, incident: Incident, description: Description) -> O
         description.save()
         index_words(incident, description.summary)
         text = f"{noun.capitalize()} on {incident}: {description.summary}"
-        tx.record("incident.described", text, description, radio_call, incident=incident)
+        data = {"subject": description.key, "words": f"{noun.capitalize()}: {description.summary}"}
+        tx.record("incident.described", text, description, radio_call, incident=incident, data=data)
         tx.outcome.data["description"] = description.pk
         said = CallWords(tx.center, tx.now, incident, radio_call=radio_call).describe(description)
         refresh_scripts(tx, incident, f"{noun} is {said}")
@@ -55,7 +57,8 @@ def withdraw(*, actor: Actor, description: Description) -> Outcome:
         description.withdrawn = True
         description.save()
         text = f"{description.noun.capitalize()} withdrawn: {description.summary}"
-        tx.record("incident.description_withdrawn", text, description, incident=incident)
+        data = {"subject": description.key}
+        tx.record("incident.description_withdrawn", text, description, incident=incident, data=data)
         updates = current_scripts(tx.center).filter(incident=incident, kind=UPDATE.name)
         said = CallWords(tx.center, tx.now, incident).describe(description)
         take_down(tx, updates.filter(broadcast_at=None, text__icontains=said[:40]))
@@ -74,9 +77,8 @@ def flag_precautions(*, actor: Actor, incident: Incident, disease: str = "") -> 
             raise Refused(f"Flag at most {MAX_DISEASES} names, each of 2 to 60 characters.")
         radio_call.precautions = True
         radio_call.save()
-        tx.record(
-            "incident.precautions", f"{incident}: {PRECAUTIONS}", radio_call, incident=incident
-        )
+        text, data = f"{incident}: {PRECAUTIONS}", {"words": PRECAUTIONS.capitalize()}
+        tx.record("incident.precautions", text, radio_call, incident=incident, data=data)
         refresh_scripts(tx, incident, PRECAUTIONS)
     return tx.outcome
 
@@ -122,14 +124,7 @@ def carry_over(tx: Transaction, duplicate: Incident, into: Incident) -> None:
     if not old.pk:
         return
     new = saved_radio_call(into)
-    for flag in (
-        "plain_language",
-        "precautions",
-        "withhold_location",
-        "pursuit",
-        "shooting",
-        "staging",
-    ):
+    for flag in FLAGS:
         setattr(new, flag, getattr(new, flag) or getattr(old, flag))
     new.diseases = list(dict.fromkeys([*new.diseases, *old.diseases]))
     if not new.channel_id:

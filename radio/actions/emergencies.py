@@ -69,15 +69,17 @@ def raise_emergency(
 
 def _source(actor: Actor, caller: Caller, *, named: bool) -> str:
     """Also where an officer is stopped from raising another unit's emergency."""
-    at_a_console = actor.can(TAKE_CALLS)
-    if named and not at_a_console and not caller.radio_id:
-        own, unit = own_unit(actor), caller.unit
-        crew = (unit.teamed_with or unit).crew_user_ids() if unit else []
-        if actor.user_id not in crew and (own or crew):
-            raise Forbidden("That is not your unit. Send your own emergency with no call sign.")
     if caller.radio_id:
         return Emergency.Source.RADIO
-    return Emergency.Source.VOICE if named and at_a_console else Emergency.Source.MDC
+    unit = caller.unit
+    crew = (unit.teamed_with or unit).crew_user_ids() if unit and named else []
+    if not named or actor.user_id in crew:
+        return Emergency.Source.MDC
+    if actor.can(TAKE_CALLS):
+        return Emergency.Source.VOICE
+    if crew or own_unit(actor):
+        raise Forbidden("That is not your unit. Send your own emergency with no call sign.")
+    return Emergency.Source.MDC
 
 
 def _on_the_board(tx: Transaction, caller: Caller) -> Caller:

@@ -1,11 +1,13 @@
 """What follows an emergency's alarm: the call, cover, the net, the supervisor, and its end."""
 
+from contextlib import suppress
+
 from agencies.models.centers import Agency
-from agencies.models.codes import IncidentType, Priority
+from agencies.models.codes import ClearanceCode, IncidentType, Priority
 from agencies.models.people import Role
 from agencies.phonetics import alphabet
 from agencies.problems import NotFound, Refused
-from incidents.actions.dispatch import dispatch
+from incidents.actions.clearing import close_with
 from incidents.actions.editing import edit_call
 from incidents.actions.entry import Details, open_incident
 from incidents.actions.prompts import (
@@ -17,24 +19,29 @@ from incidents.actions.prompts import (
     open_prompt,
     open_prompts,
 )
-from incidents.actions.queue import WHILE_PENDING
 from incidents.locating import Located, locate
 from incidents.models.calls import Incident, Source
 from incidents.models.prompts import Prompt
-from incidents.selectors.codes import live_types
-from incidents.selectors.recommendation import recommend
+from incidents.selectors.codes import code_for, live_types
 from journal.actors import Actor
 from journal.commands import Outcome, Transaction, command
-from radio.actions.critical import stage_medical
-from radio.actions.nets import channel_for, close_channel, needs_an_officer, open_channel
+from radio.actions.call_scripts import refresh_scripts
+from radio.actions.critical import COVER, ask_for_cover, stage_medical
+from radio.actions.descriptions import saved_radio_call
+from radio.actions.nets import (
+    channel_for,
+    close_channel,
+    needs_an_officer,
+    open_channel,
+    refresh_closures,
+)
 from radio.actions.scripts import current_scripts, take_down, write_script
-from radio.models.calls import RadioCall
 from radio.models.channels import Channel
 from radio.models.emergencies import Emergency
 from radio.models.policy import RadioPolicy
 from radio.models.wording import Delivery
 from radio.rights import ACKNOWLEDGE_EMERGENCY, WORK_RADIO
-from radio.script_kinds.safety import EMERGENCY, EMERGENCY_CHECK
+from radio.script_kinds.safety import EMERGENCY, EMERGENCY_CHECK, EMERGENCY_OVER
 from radio.selectors.calls import present_call
 from radio.selectors.emergencies import open_emergencies
 from radio.selectors.fields import CallWords
@@ -46,7 +53,6 @@ from units.models.units import Unit
 FOR_HELP = "an officer needing help"
 GPS_WANDER = 0.0005  # Degrees, about 50 m.
 
-COVER = PromptKind("emergency_cover", Role.DISPATCHER, ("send", "handled"), moot=WHILE_PENDING)
 STAGE = PromptKind("stage_medical", Role.DISPATCHER, ("staged", "not_needed"), (Moot.CALL_CLOSED,))
 
 
@@ -54,13 +60,15 @@ def respond(tx: Transaction, emergency: Emergency, where: Whereabouts, channel: 
     """With a location, open a call for it. Without one, start trying to reach the unit."""
     incident = tx.get(Incident, emergency.incident_id) if emergency.incident_id else None
     unit = tx.get(Unit, emergency.unit_id) if emergency.unit_id else None
-    emergency.confidential |= bool(where.call and where.call.confidential)
     if incident and incident.is_open:
-        _follow(tx, emergency, incident, where.found)
+        _follow(tx, emergency, incident, where)
+        tx.outcome.incident = incident.number
     elif where.found:
+        emergency.confidential = where.is_confidential
+        emergency.location_reported = where.reported
         _send_help(tx, emergency, unit, where.found, where.call, channel)
-    elif emergency.activations == 1:
-        emergency.last_known = where.last_known
+    else:
+        emergency.last_known = where.last_known or emergency.last_known
         _raise_the_unit(tx, emergency, unit, channel)
     emergency.save()
 
@@ -81,7 +89,7 @@ def acknowledge_emergency(*, actor: Actor, emergency: Emergency) -> Outcome:
 
 def locate_emergency(*, actor: Actor, emergency: Emergency, location: str) -> Outcome:
     call = present_call(emergency.unit) if emergency.unit else None
-    where = Whereabouts(locate(actor.center, location), call=call)
+    where = Whereabouts(locate(actor.center, location), call=call, reported=True)
     with command(actor) as tx:
         actor.require(WORK_RADIO)
         emergency = _unresolved(tx, emergency)
@@ -147,20 +155,9 @@ def _send_help(
 ) -> None:
     emergency.location = _in_full(found.label, found.sublocation)
     incident = emergency.incident = _open_call(tx, emergency, found, on_call)
-    _take_down_scripts(tx, emergency)
     channel = _channel(tx, emergency, unit, on_call, channel_name)
-    words = CallWords(tx.center, tx.now, incident) if incident else None
-    where = words.where() if words else {"address": "" if emergency.confidential else found.label}
-    emergency.script = write_script(
-        tx,
-        EMERGENCY,
-        {**where, "who": _spoken_name(tx, emergency)},
-        incident=incident,
-        units=[unit] if unit else [],
-        delivery=Delivery.URGENT,
-        tones=RadioPolicy.resolve(tx.center, emergency.agency_id).alert_tones,
-        channel=channel,
-    )
+    tones = RadioPolicy.resolve(tx.center, emergency.agency_id).alert_tones
+    _call_for_help(tx, emergency, incident, channel=channel, tones=tones)
     if channel:
         emergency.restriction = close_channel(
             tx, channel, incident=incident, unit=unit, reason=FOR_HELP, for_emergency=True
@@ -168,15 +165,9 @@ def _send_help(
     _tell_supervisor(tx, emergency, f"{emergency} at {emergency.location}.")
     if incident:
         _record(tx, emergency, "emergency.call_opened", f"{incident} opened for {emergency}")
-        cover = [choice.unit.call_sign for choice in recommend(tx.center, incident, tx.now).units]
-        advice = (
-            f"Recommended: {', '.join(cover)}." if cover else "No unit is free: ask a neighbor."
-        )
-        ask = f"Send cover to {emergency.who} at {emergency.location}. {advice}"
-        open_prompt(tx, COVER, ask, incident=incident, minutes=1, urgent=True)
+        ask_for_cover(tx, incident, f"{emergency.who} at {emergency.location}")
         open_prompt(tx, STAGE, f"Have medical stage near {found.label}?", incident=incident)
-        tx.warn(f"Send cover: D {incident}. {advice}")
-        tx.outcome.incident, tx.outcome.data["cover"] = incident.number, cover
+        tx.outcome.incident = incident.number
 
 
 def _open_call(
@@ -196,40 +187,97 @@ def _open_call(
     details = Details(source=Source.OFFICER, narrative=f"Cover for {_spoken_name(tx, emergency)}")
     incident = open_incident(tx, kind, found, details, priority=min(levels.values()), agency=agency)
     if emergency.confidential:
-        RadioCall.objects.create(center=tx.center, incident=incident, withhold_location=True)
-        tx.touch(*RadioCall.objects.filter(incident=incident))
-        tx.warn("The unit is on a confidential call, so the script leaves out where it is.")
+        _withhold_location(tx, incident)
     elif on_call:
         incident.links.add(on_call)
     return incident
 
 
-def _follow(
-    tx: Transaction, emergency: Emergency, incident: Incident, found: Located | None
-) -> None:
-    """The officer has moved, so the call moves too, and its units are told."""
-    if found is None or emergency.location.startswith(found.label):
-        return
-    here, before = found.point, incident.point
-    if not found.typed and here and before and before.distance(here) < GPS_WANDER:
-        return
-    emergency.location = found.label
-    point = {"lat": found.point.y, "lon": found.point.x} if found.point and found.verified else {}
-    changes = {"location": found.typed, **point}
-    edit_call(actor=Actor.system(tx.center, tx.actor.name), incident=incident, changes=changes)
+def _follow(tx: Transaction, emergency: Emergency, incident: Incident, where: Whereabouts) -> None:
+    """If the officer has moved, the call moves too. Either way, help is called for again."""
+    found = where.found
+    moved = found is not None and _has_moved(incident, found) and (where.reported or where.by_gps)
+    if found and moved and emergency.location_reported and not where.reported:
+        # An officer who said where they are has often left the car, and its GPS, behind.
+        tx.warn(f"Its GPS is at {found.label}. To send cover there instead, use EMLOC.")
+        moved = False
+    changes: dict[str, object] = {}
+    if found and moved:
+        changes["location"] = found.typed
+        if found.point and found.verified:
+            changes |= {"lat": found.point.y, "lon": found.point.x}
+        emergency.location_reported = where.reported
+    if found and where.remark:
+        changes["sublocation"] = where.remark
+    if changes:  # `call_moved` then writes the script.
+        edit_call(actor=Actor.system(tx.center, tx.actor.name), incident=incident, changes=changes)
+        emergency.location = _in_full(incident.location, incident.sublocation)
+    else:
+        _call_for_help(tx, emergency, incident)
 
 
-def call_moved(tx: Transaction, incident: Incident) -> None:
+def _has_moved(incident: Incident, found: Located) -> bool:
+    if not found.typed and found.point and incident.point:
+        return incident.point.distance(found.point) >= GPS_WANDER
+    return _in_full(found.label, found.sublocation).casefold() != incident.location.casefold()
+
+
+def call_moved(tx: Transaction, incident: Incident, *, by_a_person: bool) -> None:
     for emergency in map(tx.adopt, open_emergencies(tx.center).filter(incident=incident)):
         emergency.location = _in_full(incident.location, incident.sublocation)
-        _take_down_scripts(tx, emergency)
-        fields = CallWords(tx.center, tx.now, incident).where()
-        fields["who"] = _spoken_name(tx, emergency)
-        emergency.script = write_script(
-            tx, EMERGENCY, fields, incident=incident, delivery=Delivery.URGENT
-        )
+        emergency.location_reported |= by_a_person
+        _call_for_help(tx, emergency, incident)
         emergency.save()
         tx.touch(emergency)
+
+
+def call_made_confidential(tx: Transaction, incident: Incident) -> None:
+    """The emergencies of its units go on being voiced, but no longer with its location."""
+    at_it = open_emergencies(tx.center).filter(incident__links=incident)
+    for emergency in map(tx.adopt, at_it.filter(incident__location=incident.location)):
+        own_call = tx.get(Incident, emergency.incident_id)
+        emergency.confidential = True
+        emergency.save()
+        _withhold_location(tx, own_call)
+        take_down(
+            tx, current_scripts(tx.center).filter(incident=own_call).exclude(broadcast_at=None)
+        )
+        refresh_closures(tx, own_call)
+        refresh_scripts(tx, own_call)
+        call_moved(tx, own_call, by_a_person=False)
+
+
+def _withhold_location(tx: Transaction, incident: Incident) -> None:
+    radio_call = saved_radio_call(incident)
+    radio_call.withhold_location = True
+    radio_call.save()
+    tx.touch(radio_call)
+    tx.warn("The unit is at a confidential call, so the script leaves out where it is.")
+
+
+def _call_for_help(
+    tx: Transaction,
+    emergency: Emergency,
+    incident: Incident | None,
+    *,
+    channel: Channel | None = None,
+    tones: int = 0,
+) -> None:
+    _take_down_scripts(tx, emergency)
+    if incident:
+        where = CallWords(tx.center, tx.now, incident).where()
+    else:
+        where = {"address": "" if emergency.confidential else emergency.location}
+    emergency.script = write_script(
+        tx,
+        EMERGENCY,
+        {**where, "who": _spoken_name(tx, emergency)},
+        incident=incident,
+        units=[tx.get(Unit, emergency.unit_id)] if emergency.unit_id else [],
+        delivery=Delivery.URGENT,
+        tones=tones,
+        channel=channel,
+    )
 
 
 def _in_full(label: str, sublocation: str) -> str:
@@ -237,6 +285,7 @@ def _in_full(label: str, sublocation: str) -> str:
 
 
 def _raise_the_unit(tx: Transaction, emergency: Emergency, unit: Unit | None, name: str) -> None:
+    _take_down_scripts(tx, emergency)
     emergency.script = write_script(
         tx,
         EMERGENCY_CHECK,
@@ -272,11 +321,13 @@ def _spoken_name(tx: Transaction, emergency: Emergency) -> str:
 
 def _stand_down(tx: Transaction, emergency: Emergency) -> None:
     _take_down_scripts(tx, emergency)
-    if emergency.incident and emergency.incident.is_open:
-        tx.warn(f"{emergency.incident} is still open.")
-        asked = open_prompts(tx).filter(incident=emergency.incident)
-        for prompt in asked.filter(kind__in=[COVER.name, STAGE.name]):
-            close_prompt(tx, prompt, "resolved")
+    if emergency.location:
+        false_alarm = "it was a false activation" if emergency.false_alarm else ""
+        fields = {"who": _spoken_name(tx, emergency), "false_alarm": false_alarm}
+        units = [tx.get(Unit, emergency.unit_id)] if emergency.unit_id else []
+        write_script(tx, EMERGENCY_OVER, fields, units=units, agency_id=emergency.agency_id)
+    if emergency.incident_id:
+        _end_call(tx, tx.get(Incident, emergency.incident_id))
     held = emergency.restriction
     if not held or held.ended_at or open_emergencies(tx.center).filter(restriction=held).exists():
         return
@@ -284,6 +335,20 @@ def _stand_down(tx: Transaction, emergency: Emergency) -> None:
         open_channel(tx, held)
     else:
         tx.warn(f"{held.channel_name} is still restricted: OPEN {held.channel_name}")
+
+
+def _end_call(tx: Transaction, incident: Incident) -> None:
+    """Left waiting, the call would be broadcast as holding: a call for help that no one needs."""
+    for prompt in open_prompts(tx).filter(incident=incident, kind__in=[COVER.name, STAGE.name]):
+        close_prompt(tx, prompt, "resolved")
+    if incident.status == Incident.Status.PENDING:
+        message = tx.outcome.message
+        with suppress(Refused):  # With no code for it, the dispatcher closes it.
+            close_with(tx, incident, code_for(tx.center, ClearanceCode.Purpose.DISCONTINUED))
+            tx.outcome.message = f"{message}. No one was sent, so {incident} is closed"
+    if incident.is_open:
+        units = f", with {', '.join(incident.unit_signs)} on it" if incident.unit_signs else ""
+        tx.warn(f"{incident} is still open{units}.")
 
 
 def _take_down_scripts(tx: Transaction, emergency: Emergency) -> None:
@@ -313,12 +378,6 @@ def _record(tx: Transaction, emergency: Emergency, kind: str, text: str) -> None
         units=[tx.adopt(unit) for unit in emergency.crew.order_by("pk")],
         data={"emergency": emergency.pk},
     )
-
-
-@COVER.on_answer
-def _send_cover(tx: Transaction, prompt: Prompt) -> None:
-    if prompt.answer == "send":
-        dispatch(actor=tx.actor, incident=call_of(tx, prompt))
 
 
 @STAGE.on_answer

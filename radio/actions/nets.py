@@ -101,7 +101,9 @@ def close_channel(
     return restriction
 
 
-def announce_closure(tx: Transaction, restriction: Restriction, incident: Incident | None) -> None:
+def announce_closure(
+    tx: Transaction, restriction: Restriction, incident: Incident | None, *, quietly: bool = False
+) -> None:
     """The closure itself must be heard even when its call may not be, so the call is left out."""
     air = Air(tx.center, tx.now)
     closed = restriction.channel_name
@@ -122,7 +124,7 @@ def announce_closure(tx: Transaction, restriction: Restriction, incident: Incide
         fields["type"] = words.spoken(restriction.reason) or call["a_type"]
         fields |= {"area": call.get("beat", ""), "address": call["address"]}
         fields["number"] = call["number"]
-    _announce(tx, air, NET_CLOSED, fields, restriction.channel, incident)
+    _announce(tx, air, NET_CLOSED, fields, restriction.channel, incident, quietly=quietly)
 
 
 def refresh_closures(tx: Transaction, incident: Incident) -> None:
@@ -132,7 +134,7 @@ def refresh_closures(tx: Transaction, incident: Incident) -> None:
     )
     for restriction in restrictions(tx.center).filter(incident=incident):
         if unsaid.filter(channels__0=restriction.channel_name).exists():
-            announce_closure(tx, restriction, incident)
+            announce_closure(tx, restriction, incident, quietly=True)
 
 
 def reopen(
@@ -251,6 +253,8 @@ def _announce(
     fields: dict[str, str],
     channel: Channel,
     incident: Incident | None = None,
+    *,
+    quietly: bool = False,
 ) -> None:
     # An announcement about this channel that was never made is no longer true.
     stale = current_scripts(tx.center).filter(kind__in=[NET_CLOSED.name, NET_OPEN.name])
@@ -264,6 +268,7 @@ def _announce(
         delivery=Delivery.URGENT if kind is NET_CLOSED else Delivery.VOICE,
         channel=channel,
         also_on=others,
+        quietly=quietly,
     )
 
 

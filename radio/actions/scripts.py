@@ -9,12 +9,13 @@ from agencies.models.centers import Center
 from incidents.models.calls import Incident
 from journal.commands import Transaction
 from journal.deadlines import deadline
-from radio.composing import Verbatim, compose
+from radio.composing import Verbatim, compose, template_for
 from radio.models.calls import RadioCall
 from radio.models.channels import Channel
 from radio.models.scripts import Script
 from radio.models.wording import Delivery
 from radio.script_kinds import ScriptKind
+from radio.script_kinds.calls import ACKNOWLEDGMENT
 from radio.selectors.calls import radio_call_of
 from radio.selectors.nets import Air
 from radio.speech.numbers import clock
@@ -63,13 +64,7 @@ def write_script(
         channel = (
             air.of_call(incident, radio_call) if incident else air.current(air.home(agency_id))
         )
-    common = {
-        "units": Verbatim(", ".join(unit.spoken or unit.call_sign for unit in units)),
-        "signs": Verbatim(", ".join(unit.call_sign for unit in units)),
-        "dispatch_id": Verbatim(air.dispatch_id(channel, agency_id)),
-        "channel": Verbatim(channel.name if channel else ""),
-        "time": Verbatim(clock(tx.now.astimezone(tx.center.zone))),
-    }
+    common = _common_fields(air, units, channel, agency_id)
     flagged = radio_call.diseases if radio_call else ()
     words = compose(tx.center, kind, {**common, **fields}, agency_id=agency_id, flagged=flagged)
     script = Script.objects.create(
@@ -90,19 +85,40 @@ def write_script(
         written_at=tx.now,
         expires_at=None if incident and incident.is_open else tx.now + UNSAID_FOR,
     )
-    tx.touch(script)
+    tx.touch(tx.adopt(script))
     if not quietly:
         _put_in_reply(tx, script)
     return script
 
 
+def acknowledge(tx: Transaction, unit: Unit) -> None:
+    """Answer a unit's status, where the center has words for that. They go only in the reply."""
+    if template_for(tx.center, ACKNOWLEDGMENT, unit.agency_id).text:
+        air = Air(tx.center, tx.now)
+        # Its agency's usual name for dispatch: finding its channel would slow every status.
+        fields = _common_fields(air, [unit], None, unit.agency_id)
+        tx.say(compose(tx.center, ACKNOWLEDGMENT, fields, agency_id=unit.agency_id).text)
+
+
 def take_down(tx: Transaction, scripts: Iterable[Script]) -> None:
-    gone = list(scripts)
+    gone = [tx.adopt(script) for script in scripts]
     for script in gone:
         script.current = False
     if gone:
         Script.objects.filter(pk__in=[script.pk for script in gone]).update(current=False)
         tx.touch(*gone)
+
+
+def _common_fields(
+    air: Air, units: Sequence[Unit], channel: Channel | None, agency_id: int | None
+) -> dict[str, str]:
+    return {
+        "units": Verbatim(", ".join(unit.spoken or unit.call_sign for unit in units)),
+        "signs": Verbatim(", ".join(unit.call_sign for unit in units)),
+        "dispatch_id": Verbatim(air.dispatch_id(channel, agency_id)),
+        "channel": Verbatim(channel.name if channel else ""),
+        "time": Verbatim(clock(air.now.astimezone(air.center.zone))),
+    }
 
 
 def _put_in_reply(tx: Transaction, script: Script) -> None:
@@ -112,6 +128,7 @@ def _put_in_reply(tx: Transaction, script: Script) -> None:
         {
             "id": script.pk,
             "kind": script.kind,
+            "incident": script.incident.number if script.incident else None,
             "delivery": script.delivery,
             "tones": script.tones,
             "channels": script.channels,

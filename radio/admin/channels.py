@@ -21,6 +21,7 @@ class RadioPolicyAdmin(SettingAdmin):
                     "details_words",
                     "break_words",
                     "continuing",
+                    "end_with_time",
                 ]
             },
         ),
@@ -39,6 +40,7 @@ class RadioPolicyAdmin(SettingAdmin):
                     "emergency_name",
                     "pursuit_avl_seconds",
                     "pursuit_closes_channel",
+                    "shooting_types",
                     "watch_commander_role",
                     "medical_response_code",
                     "medical_skip_transferred",

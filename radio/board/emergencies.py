@@ -31,6 +31,7 @@ class EmergencyRow(TypedDict):
     location: str
     last_known: str
     incident: str | None
+    script_id: int | None
     ladder: list[RungRow]
     acknowledged_at: datetime | None
     acknowledged_by: str
@@ -58,6 +59,7 @@ def emergency_row(emergency: Emergency) -> EmergencyRow:
         "location": emergency.location,
         "last_known": emergency.last_known,
         "incident": emergency.incident.number if emergency.incident else None,
+        "script_id": emergency.script_id,
         "ladder": [
             {
                 "step": step,

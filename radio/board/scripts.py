@@ -36,7 +36,14 @@ def dispatch_staff(script: Script) -> Audience:
     return audience(READ_SCRIPTS, agency_id=script.agency_id)
 
 
-@section("scripts", Script, on_console, audience=dispatch_staff, call="incident")
+@section(
+    "scripts",
+    Script,
+    on_console,
+    audience=dispatch_staff,
+    call="incident",
+    holds=lambda script: script.current,
+)
 def script_row(script: Script) -> ScriptRow:
     return {
         "id": script.pk,

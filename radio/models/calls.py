@@ -54,6 +54,10 @@ class Description(CenterOwned):
         return self.summary
 
     @property
+    def key(self) -> str:
+        return f"{self.noun}-{self.pk}"
+
+    @property
     def summary(self) -> str:
         return ", ".join(str(value) for name in self.parts if (value := getattr(self, name)))
 

@@ -90,7 +90,8 @@ class Emergency(CenterOwned):
 
     location = models.TextField(blank=True, help_text="Empty while it is unknown.")
     last_known = models.TextField(blank=True, help_text="A lead, while the location is unknown.")
-    confidential = models.BooleanField(default=False, help_text="The unit is on such a call.")
+    location_reported = models.BooleanField(default=False, help_text="In words, not by GPS.")
+    confidential = models.BooleanField(default=False, help_text="The unit is at such a call.")
     incident = models.ForeignKey(Incident, models.PROTECT, null=True, related_name="+")
     restriction = models.ForeignKey(Restriction, models.PROTECT, null=True, related_name="+")
     script = models.ForeignKey(Script, models.PROTECT, null=True, related_name="+")

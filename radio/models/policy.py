@@ -1,3 +1,4 @@
+from django.contrib.postgres.fields import ArrayField
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 
@@ -29,6 +30,7 @@ class RadioPolicy(LayeredPolicy):
     continuing = models.CharField(
         max_length=40, default="Continuing", help_text="Said when going on after a break."
     )
+    end_with_time = switch("End every script with the time, unless the unit speaks next.")
 
     # Tones
     alert_tones = models.PositiveSmallIntegerField(
@@ -57,6 +59,13 @@ class RadioPolicy(LayeredPolicy):
         "AVL interval in a pursuit", default=4, validators=[MinValueValidator(1)]
     )
     pursuit_closes_channel = switch("A pursuit restricts the channel it is on.")
+    shooting_types = ArrayField(
+        models.CharField(max_length=20),
+        default=list,
+        blank=True,
+        help_text="Entering a call of one of these incident types reports an officer-involved "
+        "shooting.",
+    )
     watch_commander_role = models.CharField(
         max_length=60,
         blank=True,

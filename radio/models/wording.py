@@ -60,7 +60,7 @@ class ScriptTemplate(Setting):
         faults = {}
         for step in ("text", "second_step") if kind else ():
             try:
-                parse(getattr(self, step), kind.fields if kind else ())
+                parse(getattr(self, step), tuple(kind.fields) if kind else ())
             except BrokenTemplate as fault:
                 faults[step] = str(fault)
         if faults:
@@ -76,6 +76,7 @@ class DeliveryRule(Setting):
         ALWAYS = "always"
         FRESH = "fresh", "It is in progress or just occurred"
         COVER = "cover", "It needs cover"
+        OFFICER = "officer", "A unit is sent to cover an officer's own stop or contact"
         SAFETY = "safety", "There is officer safety information"
         CONTACT_ELSEWHERE = "contact_elsewhere", "The contact location differs"
 

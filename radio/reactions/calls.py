@@ -18,22 +18,29 @@ from radio.actions.call_scripts import (
     script_dispatch,
     script_holding,
 )
-from radio.actions.critical import follow_pursuit
+from radio.actions.critical import follow_pursuit, report_shooting
 from radio.actions.descriptions import carry_over, flag_precautions
 from radio.actions.nets import refresh_closures
-from radio.actions.scripts import take_down
+from radio.actions.scripts import acknowledge, take_down
 from radio.composing import without_diseases
 from radio.models.calls import PersonDescription, VehicleDescription
+from radio.models.policy import RadioPolicy
 from radio.models.scripts import Script
+from radio.models.wording import ScriptTemplate
 from radio.rights import READ_SCRIPTS
 from radio.script_kinds import calls
 from radio.selectors.calls import radio_call_of, scripts_of
 from radio.selectors.fields import CallWords
 from radio.speech.diseases import PRECAUTIONS
+from radio.speech.numbers import clock
 
 logger = logging.getLogger(__name__)
 
 Purpose = IncidentType.Purpose
+STATUS_REPORTS = (
+    *("unit.acknowledged", "unit.en_route", "unit.arrived"),
+    *("unit.status", "unit.code_4", "unit.cleared"),
+)
 
 
 def never_blocking(reaction: Reaction) -> Reaction:
@@ -84,9 +91,7 @@ def voice_advisory(tx: Transaction, entry: Entry) -> None:
 @on("incident.initiated")
 @never_blocking
 def acknowledge_activity(tx: Transaction, entry: Entry) -> None:
-    """One that came from an MDC was not said on the air, so it is not answered there."""
-    by_radio = entry.actor.user_id not in entry.unit.crew_user_ids()
-    if by_radio and not tx.is_late:
+    if _came_by_radio(tx, entry):
         is_stop = entry.data["purpose"] in (Purpose.TRAFFIC_STOP, Purpose.SUBJECT_STOP)
         script_call(
             tx, calls.STOP if is_stop else calls.CHECK_OUT, entry.incident, units=entry.units
@@ -95,17 +100,34 @@ def acknowledge_activity(tx: Transaction, entry: Entry) -> None:
 
 @on("unit.acknowledged", "unit.en_route")
 def note_answer(tx: Transaction, entry: Entry) -> None:
+    """The unit has answered the first step of its dispatch, so the second is due."""
+    if not any(template.second_step for template in tx.center.settings(ScriptTemplate)):
+        return
     waiting = _awaiting_answer(entry)
-    if waiting and waiting[0].written_at.minute != tx.now.minute:
+    if waiting and clock(waiting[0].written_at) != clock(tx.now):
         refresh_scripts(tx, entry.incident)  # The second step may end with the time.
         waiting = _awaiting_answer(entry)
-    for script in waiting:
+    for script in map(tx.adopt, waiting):
         script.answered_at = tx.now
         script.called_at = script.called_at or tx.now
-        script.save()
+        script.save(update_fields=["answered_at", "called_at"])
         tx.touch(script)
-        if entry.kind == "unit.acknowledged" and entry.actor.can(READ_SCRIPTS):
+        if entry.actor.can(READ_SCRIPTS):
             tx.say(script.second_step)
+
+
+@on(*STATUS_REPORTS)
+def acknowledge_status(tx: Transaction, entry: Entry) -> None:
+    confidential = entry.incident and entry.incident.confidential
+    if _came_by_radio(tx, entry) and not (tx.outcome.script or confidential):
+        acknowledge(tx, entry.unit)
+
+
+def _came_by_radio(tx: Transaction, entry: Entry) -> bool:
+    """What came from an MDC, a timer or paper was not said on the air, so it has no answer."""
+    actor = entry.actor
+    by_dispatch = actor.can(READ_SCRIPTS) and actor.user_id != entry.unit.officer_id
+    return by_dispatch and not (actor.is_system or tx.is_late)
 
 
 def _awaiting_answer(entry: Entry) -> list[Script]:
@@ -136,6 +158,15 @@ def voice_changes(tx: Transaction, entry: Entry) -> None:
     refresh_scripts(tx, entry.incident, update)
 
 
+@on("incident.entered", "incident.edited")
+def notice_shooting(tx: Transaction, entry: Entry) -> None:
+    incident = entry.incident
+    types = map(str.upper, RadioPolicy.resolve(tx.center, incident.agency_id).shooting_types)
+    is_one = incident.type_code.upper() in types and incident.is_open and not tx.is_late
+    if is_one and not radio_call_of(incident).shooting:
+        report_shooting(actor=Actor.system(tx.center, entry.actor.name), incident=incident)
+
+
 @on("incident.note")
 def notice_disease(tx: Transaction, entry: Entry) -> None:
     """Notes are not voiced, so a disease that is only in one must still warn the units."""
@@ -157,6 +188,14 @@ def leave_out_unit(tx: Transaction, entry: Entry) -> None:
         refresh_scripts(tx, entry.incident)
 
 
+@on("unit.canceled")
+@never_blocking
+def voice_cancellation(tx: Transaction, entry: Entry) -> None:
+    """An officer who is driving does not see the call leave the MDC."""
+    if not tx.is_late:
+        script_call(tx, calls.CANCEL, entry.incident, units=entry.units)
+
+
 @on("unit.self_dispatched")
 def stop_holding(tx: Transaction, entry: Entry) -> None:
     take_down(tx, scripts_of(entry.incident, calls.HOLDING.name))
@@ -166,6 +205,7 @@ def stop_holding(tx: Transaction, entry: Entry) -> None:
 def merge_radio_details(tx: Transaction, entry: Entry) -> None:
     into = tx.fresh(entry.incident.merged_into)
     carry_over(tx, entry.incident, into)
+    refresh_closures(tx, into)
     refresh_scripts(tx, into)
 
 

@@ -66,7 +66,7 @@ def voice_return(tx: Transaction, entry: Entry) -> None:
         check.at_stop and (failed or check.not_covered or (read_back and registrations))
     ):
         fields = return_fields(tx.center, check, read_back=read_back)
-        _say(tx, check, RETURN, fields, quietly=check.at_stop)
+        _say(tx, check, RETURN, fields)
 
 
 @on("check.more_asked")
@@ -115,4 +115,5 @@ def _say(
     if check.unit:
         unit = tx.fresh(check.unit)
         incident = tx.fresh(check.incident) if check.incident else call_of(tx, unit)
-        write_script(tx, kind, fields, incident=incident, units=[unit], **how)
+        if not write_script(tx, kind, fields, incident=incident, units=[unit], **how):
+            tx.warn(f"{unit} is on a confidential call. Give it the return by MDC or phone.")

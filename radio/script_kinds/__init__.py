@@ -25,6 +25,8 @@ class ScriptKind:
     plain: str
     # Every field that a template may use, with an example.
     sample: Mapping[str, str]
+    # The unit speaks next, so these words do not end the exchange.
+    awaits_answer: bool = False
 
     def __post_init__(self) -> None:
         if _kinds.setdefault(self.name, self) is not self:

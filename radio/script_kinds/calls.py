@@ -5,6 +5,7 @@ WHERE = {
     "address": "221 Randall Drive",
     "address_digits": "2-2-1 Randall Drive",
     "address_grouped": "two twenty-one Randall Drive",
+    "address_both_ways": "2-2-1, two twenty-one Randall Drive",
     "sublocation": "suite 4",
     "cross_streets": "Cedar",
     "beat": "2",
@@ -16,6 +17,7 @@ CALL = {
     "a_type": "a 211",
     "a_type_name": "a robbery",
     "priority": "1",
+    "covered": "David 11",
     "detail": "priority detail",
     "weapons": "a weapon",
     "time_element": "just occurred",
@@ -25,8 +27,8 @@ CALL = {
     "details": "clerk is unhurt",
     "safety": "guard dog in the rear yard",
     "direction": "westbound on Iron Point",
-    "vehicles": "white Hyundai sedan, license unknown",
-    "people": "white male, age 30, gray hoodie, jeans",
+    "vehicles": "a white Hyundai sedan, license unknown",
+    "people": "a white male, age 30, gray hoodie, jeans",
     "avl": "AVL dispatched",
     "response": "Code 3",
     "switch_to": "Tac 2",
@@ -34,13 +36,13 @@ CALL = {
 OFTEN_EMPTY = {
     "place", "sublocation", "cross_streets", "beat", "weapons", "time_element", "contact_location",
     "caller", "details", "safety", "direction", "vehicles", "people", "avl", "response", "plate",
-    "switch_to",
+    "switch_to", "covered",
 }  # fmt: skip
-NATURE = "{type}[ with {weapons}][, {time_element},] at [{place}, ]{address}[, {sublocation}]"
+NATURE = "[ with {weapons}][ {time_element}] at [{place}, ]{address}[, {sublocation}]"
 FULL = (
-    f"{{units}}[, {{avl}}][, {{response}}], {NATURE}. [Contact at {{contact_location}}.] "
-    "{details}. [Caution, {safety}.] [Vehicle is {vehicles}.] [Suspect is {people}.] {direction}. "
-    "[Switch to {switch_to}.]"
+    "{units}[, {avl}][, {response}], [cover {covered} on {a_type}|{type}]"
+    f"{NATURE}. [Contact at {{contact_location}}.] {{details}}. [Caution, {{safety}}.] "
+    "[Vehicle is {vehicles}.] [Subject is {people}.] {direction}. [Switch to {switch_to}.]"
 )
 
 URGENT = ScriptKind("dispatch_urgent", "Dispatch: urgent voice", FULL, CALL)
@@ -51,11 +53,11 @@ NOTICE = ScriptKind(
     "{units}, {type_name} on your MDC. [Caution, {safety}.]",
     CALL,
 )
-SILENT = ScriptKind("dispatch_silent", "Dispatch: silent", "", CALL)
+SILENT = ScriptKind("dispatch_silent", "Dispatch: silent", "", CALL, awaits_answer=True)
 HOLDING = ScriptKind(
     "holding",
     "Call holding",
-    f"All units, holding {NATURE}, {{availability}}. [Caution, {{safety}}.]",
+    f"All units, holding {{a_type}}{NATURE}, {{availability}}. [Caution, {{safety}}.]",
     {**CALL, "supervisor": "Sam 5", "availability": "no units available"},
 )
 ADVISORY = ScriptKind(
@@ -70,6 +72,9 @@ UPDATE = ScriptKind(
     "Units responding to [{place}|{address}], {update}.",
     {**CALL, "update": "vehicle is a white Hyundai sedan, license unknown, westbound"},
 )
+CANCEL = ScriptKind(
+    "cancel", "Canceling a unit", "{units}, cancel your response to [{place}|{address}].", CALL
+)
 STOP = ScriptKind(
     "stop",
     "Acknowledging a stop",
@@ -82,3 +87,5 @@ CHECK_OUT = ScriptKind(
     "{units}, copy, {type_name} at [{place}, ]{address}.",
     CALL,
 )
+# It is only given in the reply. Nothing waits on the console, and nothing is logged.
+ACKNOWLEDGMENT = ScriptKind("acknowledgment", "Acknowledging a status", "", {})

@@ -13,12 +13,27 @@ EMERGENCY_CHECK = ScriptKind(
     "Emergency, raising the unit",
     "{who}, {dispatch_id}, emergency activation. Your status and location?",
     {"who": "Boy 21"},
+    awaits_answer=True,
+)
+EMERGENCY_OVER = ScriptKind(
+    "emergency_over",
+    "Emergency over",
+    "All units, {who} is okay[, {false_alarm}]. No further help is needed.",
+    {"who": "Boy 21", "false_alarm": "it was a false activation"},
 )
 RAISE_UNIT = ScriptKind(
-    "raise_unit", "Toning a unit that does not answer", "{units}, {dispatch_id}, your status?", {}
+    "raise_unit",
+    "Toning a unit that does not answer",
+    "{units}, {dispatch_id}, your status?",
+    {},
+    awaits_answer=True,
 )
 PURSUIT = ScriptKind(
-    "pursuit", "Pursuit", "All units, [{units} in ]pursuit from {address}. [{vehicles}.]", CALL
+    "pursuit",
+    "Pursuit",
+    "All units, [{units} is in ]pursuit from {address}. "
+    "[Vehicle is {vehicles}|[{details}, ]license {plate}]. {direction}.",
+    {**CALL, "plate": "1, Sam-Adam-Mary, 1-2-3"},
 )
 SHOOTING = ScriptKind(
     "shooting",

@@ -19,7 +19,10 @@ def radio_call_of(incident: Incident) -> RadioCall:
 
 def scripts_of(incident: Incident, *kinds: str) -> list[Script]:
     """The call's scripts that are on the console: all, or those of these kinds."""
-    return [script for script in _scripts(incident.pk) if not kinds or script.kind in kinds]
+    found = [script for script in _scripts(incident.pk) if not kinds or script.kind in kinds]
+    for script in found:
+        script.incident = incident
+    return found
 
 
 def units_on(incident: Incident) -> list[Unit]:

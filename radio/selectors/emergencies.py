@@ -77,10 +77,13 @@ def _carrier(center: Center, radio: Radio) -> Unit | None:
 
 
 def find_emergency(center: Center, name: str = "") -> Emergency:
-    """By a sign in its crew, its radio ID or #number. With no name, the only one there is."""
+    """By a sign in its crew, its radio ID or #number. With no name, the only one still sounding."""
     found = list(open_emergencies(center).prefetch_related("crew"))
-    if name:
-        unit, typed = match_unit(center, name), name.upper()
+    if not name:
+        found = [each for each in found if not each.acknowledged_at] or found
+    else:
+        typed = name.removeprefix("@").upper()
+        unit = match_unit(center, typed)
         found = [
             each
             for each in found

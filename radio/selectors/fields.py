@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import fields, replace
+from dataclasses import astuple, fields, replace
 from datetime import datetime
 from functools import cached_property
 from typing import TypeVar
@@ -15,7 +15,7 @@ from incidents.models.calls import Caller, Incident, Source
 from incidents.models.hazards import Hazard
 from incidents.selectors.codes import type_of
 from incidents.selectors.premises import hazards_at
-from radio.composing import Verbatim, without_diseases
+from radio.composing import Verbatim, spoken, without_diseases
 from radio.delivery import Situation
 from radio.models.calls import Description, PersonDescription, RadioCall, VehicleDescription
 from radio.models.policy import RadioPolicy
@@ -30,13 +30,14 @@ from radio.speech.descriptions import (
     whereabouts,
 )
 from radio.speech.diseases import PRECAUTIONS
-from radio.speech.wording import brief, expand
+from radio.speech.wording import brief, with_article
 from units.models.units import Unit
 
 Subject = TypeVar("Subject", Vehicle, Person)
 
 MAX_NARRATIVE = 4000  # Far more than is ever voiced.
 MAX_HAZARDS = 3
+ADDRESS_FORMS = ("address", "address_digits", "address_grouped", "address_both_ways")
 TIME_SUFFIXES = {"IP": " in progress", "JO": " just occurred"}
 
 _named_callers = Prepared(Caller, "incident_id = %s AND name <> '' ORDER BY id LIMIT 1")
@@ -75,12 +76,21 @@ class CallWords:
             or call.source == Source.OTHER_AGENCY
             or self.kind.outside_request
             or self.kind.advisory
-            or any(unit.agency_id != call.agency_id for unit in self.units)
-            or (
-                len(call.unit_signs) > len(self.units)
-                and any(unit.agency_id != call.agency_id for unit in units_on(call))
-            )
+            or any(unit.agency_id != call.agency_id for unit in (*self.units, *self.others))
         )
+
+    @cached_property
+    def others(self) -> list[Unit]:
+        """The units on the call that these words are not for."""
+        if len(self.incident.unit_signs) <= len(self.units):
+            return []
+        return [unit for unit in units_on(self.incident) if unit not in self.units]
+
+    @cached_property
+    def covered(self) -> Unit | None:
+        """The primary unit, when these words send another to join it."""
+        primary = (unit for unit in self.others if unit.call_sign == self.incident.primary_sign)
+        return next(primary, None) if self.units else None
 
     @cached_property
     def situation(self) -> Situation:
@@ -93,23 +103,25 @@ class CallWords:
             fresh=fresh,
             cold=call.minutes_ago is not None and not fresh,
             weapons=call.weapons,
-            cover=call.needs_cover,
+            cover=call.needs_cover or bool(self.covered),
+            for_officer=call.source == Source.OFFICER and bool(self.covered),
             safety=bool(self._safety or call.weapons or PRECAUTIONS in self._narrative),
             contact_elsewhere=bool(self._contact_location),
         )
 
     def fields(self, *, reassignment: bool = False) -> dict[str, str]:
         call = self.incident
-        name = _mid_sentence(call.type_name)
+        name = _lowercased(call.type_name)
         spoken_type = name if self.is_plain else self._spoken_code() or name
         time_element = self._time_element()
         return {
             "number": Verbatim(call.number),
             "type": spoken_type,
             "type_name": name,
-            "a_type": _with_article(spoken_type),
-            "a_type_name": _with_article(name),
+            "a_type": with_article(spoken_type),
+            "a_type_name": with_article(name),
             "priority": str(call.priority),
+            "covered": Verbatim(self.covered.spoken or self.covered) if self.covered else "",
             "detail": self._detail(reassignment),
             "weapons": "a weapon" if call.weapons and not re.search("weapon|armed", name) else "",
             "time_element": "" if time_element in spoken_type else time_element,
@@ -126,22 +138,20 @@ class CallWords:
     def where(self) -> dict[str, str]:
         call = self.incident
         if self.radio_call.withhold_location:
-            hidden = "the location on your MDC"
-            return {"address": hidden, "address_digits": hidden, "address_grouped": hidden}
+            return dict.fromkeys(ADDRESS_FORMS, "the location on your MDC")
         # Coordinates also verify a location, and then its label is still what someone typed.
         from_map = call.verified and (call.place or call.location != call.location_typed)
         typed = Verbatim if from_map else self.conceal
-        label = _street_address(call)
+        label, inside = addresses.split_sublocation(_street_address(call))
+        inside = ", ".join(dict.fromkeys(filter(None, [inside, call.sublocation])))
         address = addresses.speak_address(typed(label), self.alphabet)
         place = "" if call.place.casefold() == label.casefold() else call.place
         if place.isupper():
             place = " ".join(map(addresses.proper, place.split()))
         return {
             "place": typed(place),
-            "address": typed(address.written),
-            "address_digits": typed(address.digits),
-            "address_grouped": typed(address.grouped),
-            "sublocation": addresses.sublocation(self.conceal(call.sublocation), self.alphabet),
+            **dict(zip(ADDRESS_FORMS, map(typed, astuple(address)), strict=True)),
+            "sublocation": addresses.sublocation(self.conceal(inside), self.alphabet),
             "cross_streets": Verbatim(addresses.cross_streets(call.cross_streets)),
             "beat": Verbatim(call.beat),
         }
@@ -150,13 +160,7 @@ class CallWords:
         return without_diseases(self.center, text, self.radio_call.diseases)
 
     def spoken(self, text: str) -> str:
-        """Free text for the air. It is concealed first: a name spelled out is still the name."""
-        phrases = {
-            phrase.typed: phrase.spoken
-            for phrase in self.center.settings(Phrase)
-            if self.is_plain or not phrase.radio_code
-        }
-        return spelling.spell_within(expand(self.conceal(text), phrases), self.alphabet)
+        return spoken(self.center, text, self.radio_call.diseases, plain=self.is_plain)
 
     def describe(self, row: Description) -> str:
         if isinstance(row, VehicleDescription):
@@ -213,10 +217,13 @@ class CallWords:
         near = hazards_at(self.center, call.address, call.point, self.now)
         said = []
         for hazard in near.filter(kind=Hazard.Kind.HAZARD)[:MAX_HAZARDS]:
-            where = addresses.speak_address(hazard.location, self.alphabet).written
-            said.append(
-                hazard.text if hazard.address == call.address else f"{hazard.text} at {where}"
-            )
+            if hazard.address == call.address:
+                said.append(hazard.text)
+            elif self.radio_call.withhold_location:
+                said.append(f"{hazard.text} nearby")
+            else:
+                where = addresses.speak_address(hazard.location, self.alphabet).written
+                said.append(f"{hazard.text} at {where}")
         return said
 
     @cached_property
@@ -241,6 +248,9 @@ class CallWords:
         code = self.incident.type_code.upper()
         if not code[:1].isdigit():
             return ""
+        for phrase in self.center.settings(Phrase):
+            if phrase.typed.upper() == code and not phrase.radio_code:
+                return phrase.spoken
         return re.sub(r"(?<=\d)(IP|JO)$", lambda suffix: TIME_SUFFIXES[suffix[0]], code)
 
     def _time_element(self) -> str:
@@ -269,12 +279,7 @@ def _street_address(call: Incident) -> str:
     return found[0] if found else call.address
 
 
-def _mid_sentence(name: str) -> str:
+def _lowercased(name: str) -> str:
     """ "Bike Theft" becomes "bike theft", and "DUI Driver" becomes "DUI driver"."""
     shouted = name.isupper() and " " in name
     return " ".join(w if w.isupper() and not shouted else w.lower() for w in name.split())
-
-
-def _with_article(noun: str) -> str:
-    vowel_sound = re.match(r"[aeio]|u(?!n[i]|s|t)|8|1[18](?:\D|\d\d|$)", noun, re.IGNORECASE)
-    return f"{'an' if vowel_sound else 'a'} {noun}"

@@ -234,7 +234,3 @@ class Air:
 
     def _name(self, channel_id: int | None) -> str | None:
         return self.channels[channel_id].name if channel_id in self.channels else None
-
-
-def air(center: Center, now: datetime) -> Air:
-    return Air(center, now)

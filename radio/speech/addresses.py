@@ -21,6 +21,9 @@ SUBLOCATIONS = {"APT": "apartment", "STE": "suite", "BLDG": "building", "RM": "r
 HOUSE = re.compile(r"(\d{1,8}(?:-?[A-Za-z])?) (?:(1/2) )?((?:block|blk)(?: of)? )?(.+)", re.I)
 NEAR = re.compile(r"(?:near )+", re.IGNORECASE)
 CROSSING = re.compile(r" ?[/\\&@] ?| and ", re.IGNORECASE)
+INSIDE = re.compile(
+    r",? (?=#|(?:apt|apartment|ste|suite|unit|bldg|rm|room|sp|space)\b\.? ?#?\w{1,5}$)", re.I
+)
 COORDINATES = re.compile(r"-?\d+\.\d+[, ]+-?\d+\.\d+")
 
 
@@ -29,6 +32,7 @@ class SpokenAddress:
     written: str
     digits: str
     grouped: str
+    both_ways: str
 
 
 def speak_address(label: str, alphabet: Alphabet) -> SpokenAddress:
@@ -41,16 +45,27 @@ def speak_address(label: str, alphabet: Alphabet) -> SpokenAddress:
     if house and not CROSSING.search(house[4]):
         number, half, block, rest = house.groups()
         tail = f"{' and a half' if half else ''}{' block of' if block else ''} {street(rest)}"
-        return SpokenAddress(
-            written=number.upper() + tail,
-            digits=house_number_digits(number, alphabet) + tail,
-            grouped=house_number_grouped(number, alphabet) + tail,
-        )
+        digits = house_number_digits(number, alphabet)
+        grouped = house_number_grouped(number, alphabet) + tail
+        both_ways = f"{digits}, {grouped}" if len(number) > 1 else grouped
+        return SpokenAddress(number.upper() + tail, digits + tail, grouped, both_ways)
     if COORDINATES.search(label):
-        return SpokenAddress(label, label, label)
+        return SpokenAddress(label, label, label, label)
     streets = [street(name) for name in CROSSING.split(label) if name]
     said = " and ".join(streets)
-    return SpokenAddress(said, said, said)
+    return SpokenAddress(said, said, said, said)
+
+
+def split_sublocation(label: str) -> tuple[str, str]:
+    """For a location that the map did not read: "12 Oak St apt 4" is "12 Oak St" and "apt 4"."""
+    address, *inside = INSIDE.split(label, maxsplit=1)
+    return address, "".join(inside)
+
+
+def reads_as_a_location(text: str) -> bool:
+    """ "40 Elm St" and "Oak/5th" do; "2 suspects running" and "w/ a knife" do not."""
+    is_address = HOUSE.fullmatch(text) and any(_is_type(w.rstrip(".,")) for w in text.split()[2:])
+    return bool(is_address or re.search(r"\w\w ?[/&] ?\w\w", text))
 
 
 def street(name: str) -> str:

@@ -6,6 +6,7 @@ from datetime import date
 from radio.speech import spelling
 from radio.speech.addresses import DIRECTIONS
 from radio.speech.numbers import Alphabet, birth_date
+from radio.speech.wording import mid_sentence, with_article
 
 
 @dataclass(frozen=True)
@@ -45,9 +46,11 @@ class Person:
 def describe_vehicle(vehicle: Vehicle, alphabet: Alphabet) -> str:
     """Color, year, make, body, other, plate, last seen, direction."""
     license_plate = spelling.plate(vehicle.plate, alphabet)
+    noun = _joined(vehicle.make, mid_sentence(vehicle.body))
+    looks = _joined(vehicle.color.lower(), str(vehicle.year or ""), noun)
     return _listed(
-        _joined(vehicle.color, str(vehicle.year or ""), vehicle.make, vehicle.body),
-        vehicle.other,
+        with_article(looks) if noun else looks,
+        mid_sentence(vehicle.other),
         _joined(vehicle.plate_state, "license", license_plate or "unknown"),
         vehicle.vin and f"VIN {spelling.serial(vehicle.vin, alphabet)}",
         whereabouts(vehicle),
@@ -56,20 +59,18 @@ def describe_vehicle(vehicle: Vehicle, alphabet: Alphabet) -> str:
 
 def describe_person(person: Person, alphabet: Alphabet) -> str:
     """Name, race, gender, age, height, weight, hair and eyes, clothing from the top down."""
+    clothing = (person.headwear, person.top, person.bottom, person.footwear)
     return _listed(
         spelling.name(person.name, alphabet),
-        _joined(person.race, person.gender),
+        with_article(_joined(person.race, person.gender.lower())) if person.gender else person.race,
         f"age {person.age}" if person.age[:1].isdigit() else person.age,
         f"born {birth_date(person.born)}" if person.born else "",
         height(person.height),
         f"{person.weight} pounds" if person.weight.isdigit() else person.weight,
-        _with_noun(person.hair, "hair"),
-        _with_noun(person.eyes, "eyes"),
-        person.headwear,
-        person.top,
-        person.bottom,
-        person.footwear,
-        person.other,
+        _with_noun(person.hair.lower(), "hair"),
+        _with_noun(person.eyes.lower(), "eyes"),
+        *map(mid_sentence, clothing),
+        mid_sentence(person.other),
         whereabouts(person),
     )
 
@@ -94,7 +95,7 @@ def height(text: str) -> str:
 
 
 def _with_noun(text: str, noun: str) -> str:
-    return text if not text or noun in text.lower() or text.lower() == "bald" else f"{text} {noun}"
+    return text if not text or noun in text or text == "bald" else f"{text} {noun}"
 
 
 def _joined(*parts: str) -> str:

@@ -12,6 +12,9 @@ import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import lru_cache
+
+from radio.speech.wording import SENTENCE_END
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 5
@@ -36,10 +39,11 @@ Part = str | Field | Choice
 
 
 def render(template: str, fields: Mapping[str, str]) -> str:
-    return tidy(_fill(parse(template, fields), fields))
+    return tidy(_fill(parse(template, tuple(fields)), fields))
 
 
-def parse(template: str, known: Collection[str]) -> list[Part]:
+@lru_cache(maxsize=512)
+def parse(template: str, known: tuple[str, ...]) -> list[Part]:
     if len(template) > MAX_LENGTH:
         raise BrokenTemplate(f"A template may have at most {MAX_LENGTH} characters.")
     open_choices = [Choice([[]])]
@@ -73,7 +77,7 @@ def tidy(text: str) -> str:
     text = re.sub(r" (?=[,.;?!](?!\d))", "", " ".join(text.split()))
     text = text.replace(" at near ", " near ")
     text = re.sub(r"[,.;?!](?: ?[,.;?!](?!\d))+", _one_mark, text).lstrip(",.; ").rstrip(",; ")
-    return re.sub(r"(?:^|(?<=\w\w[.?!] ))[a-z]", lambda match: match[0].upper(), text)
+    return " ".join(each[:1].upper() + each[1:] for each in SENTENCE_END.split(text))
 
 
 def _one_mark(marks: re.Match[str]) -> str:

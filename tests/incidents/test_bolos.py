@@ -20,13 +20,23 @@ def scripts(room):
 def test_folsom_says_a_bolo_twice_and_clears_the_channel(folsom):
     car = {"color": "white", "make": "Hyundai Sonata", "plate": "1sam-123"}
     said = issue(folsom, origin="El Dorado County", direction="WB on Iron Point", **car)["script"]
-    assert said.startswith(
-        "Attention all units, standby to copy BOLO out of El Dorado County, break."
+    sonata = "a white Hyundai Sonata, license 1, Sam-Adam-Mary, 1-2-3"
+    assert said == (
+        "Attention all units, standby to copy BOLO for a robbery out of El Dorado County, break. "
+        f"Continuing, BOLO for a robbery. Westbound on Iron Point. Vehicle is {sonata}. "
+        f"All units, repeating BOLO for a robbery, westbound on Iron Point, {sonata}. "
+        "Folsom Main clear."
     )
-    assert "Continuing, BOLO for a robbery. Westbound on Iron Point." in said
-    assert said.count("white Hyundai Sonata, license 1, Sam-Adam-Mary, 1-2-3") == 2
-    assert "repeating BOLO for a robbery" in said
-    assert said.endswith("clear.")
+
+
+def test_each_kind_leads_into_its_summary_in_its_own_words(concord):
+    for line, said in [
+        ("BOLO Van seen at three thefts", "BOLO for van seen at three thefts."),
+        ("ISSUE ATL Jan Doe, overdue", "attempt to locate Jan Doe, overdue."),
+        ("ISSUE INFO Oak St is flooded", "information, Oak St is flooded."),
+        ("ISSUE AMBER Amber Alert in Oak County", "Amber Alert in Oak County. Incident"),
+    ]:
+        assert concord.do(line)["script"].startswith(f"All units, {said}")
 
 
 def test_an_area_broadcast_starts_with_the_area_and_ends_with_the_number(ccom):
@@ -86,7 +96,7 @@ def test_those_who_heard_a_bolo_hear_its_cancellation(concord):
     bolo = concord.do("BOLO a stolen van; 7XYZ111")["data"]["bolo"]
     concord.do(f"BOLOS {bolo} broadcast", f"BOLOS {bolo} mdc")
     assert (
-        "cancel the BOLO for a stolen van, recovered"
+        "cancel the BOLO for a stolen van. Recovered."
         in concord.do(f"BOLOX {bolo} recovered")["script"]
     )
     assert "canceled" in concord.board()["messages"][-1]["text"]

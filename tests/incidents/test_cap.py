@@ -115,7 +115,11 @@ def test_updates_out_of_order_leave_the_newest(folsom):
 
 
 @pytest.mark.parametrize(
-    "ending", ["<responseType>AllClear</responseType>", f"<expires>{sent(-1)}</expires>"]
+    "ending",
+    [
+        "<responseType>Monitor</responseType><responseType>AllClear</responseType>",
+        f"<expires>{sent(-1)}</expires>",
+    ],
 )
 def test_an_update_can_end_an_alert(folsom, ending):
     receive(folsom, cap("a", minute=-9))

@@ -150,6 +150,17 @@ def test_an_export_leaves_out_returns_and_struck_notes_and_hides_a_confidential_
     assert officer.request("get", f"incidents/{number}/eido").status_code == 404
 
 
+def test_descriptions_precautions_and_confidence_travel_with_a_call(folsom, concord):
+    number = folsom.new("211 12 Oak St")
+    wrong = folsom.do(f"VEH {number} green")["data"]["description"]
+    folsom.dispatcher.request("delete", f"incidents/{number}/vehicles/{wrong}")
+    folsom.do(f"VEH {number} red; ; Ford", f"UP {number} shingles", f"CONF {number}")
+    theirs = take(concord, export(folsom, number))[1]
+    assert {"Vehicle: red, Ford", "Universal precautions"} <= set(concord.history(theirs))
+    assert "green" not in str(concord.history(theirs))
+    assert concord.call(theirs)["confidential"] and concord.board()["scripts"] == []
+
+
 def test_an_eido_makes_its_call_once(ccom):
     (first, number), (second, same) = take(ccom, outside()), take(ccom, outside())
     assert (first, second, same) == ("created", "unchanged", number)

@@ -12,7 +12,7 @@ def intervals(room):
 def test_pursuit_mode_follows_the_units_on_the_call(folsom):
     folsom.on("B21", "B31", "B41")
     number = folsom.do("TS B21 Oak/5th")["incident"]
-    assert folsom.do("PUR B21")["script"] == "All units, Boy 21 in pursuit from Oak and 5th."
+    assert folsom.do("PUR B21")["script"] == "All units, Boy 21 is in pursuit from Oak and 5th."
     folsom.do(f"D {number} B31")
     assert intervals(folsom) == {"B21": 4, "B31": 4, "B41": None}
     fix = {"lat": 38.67, "lon": -121.17, "at": folsom.board()["now"]}
@@ -49,8 +49,17 @@ def test_a_shooting_attaches_the_watch_commander_and_stages_fire(folsom):
 
 
 def test_a_shooting_with_no_supervisor_on_duty_says_so(folsom):
-    reply = folsom.dispatcher.post(f"incidents/{enter(folsom, 'OIS')}/shooting")
+    reply = folsom.dispatcher.post(f"incidents/{enter(folsom, 'SHOTS')}/shooting")
     assert any("Call the watch commander" in warning for warning in reply["warnings"])
+
+
+def test_a_call_entered_as_a_shooting_is_one_and_still_asks_for_units(folsom):
+    folsom.on("B21", "L1")
+    number = folsom.call_taker.do("NEW OIS 12 Oak St")["incident"]
+    assert folsom.call(number)["units"] == ["L1"]
+    assert "Code 3" in folsom.prompts("relay_to_fire")[0]["text"]
+    folsom.do(f"ANS {folsom.prompts('emergency_cover')[0]['id']} send")
+    assert folsom.call(number)["units"] == ["L1", "B21"]
 
 
 def test_folsom_s_medical_questions_depend_on_the_patient(folsom):

@@ -120,6 +120,42 @@ def test_words_that_are_no_place_do_not_replace_a_known_location(folsom):
     assert "at 12 Oak Street, shots fired." in folsom.do("EM B21 shots fired")["script"]
 
 
+@pytest.mark.parametrize("typed", ["40 Elm St", "Elm/9th"])
+def test_a_location_that_is_not_on_the_map_still_replaces_the_stop_s(folsom, typed):
+    folsom.on("B21")
+    on_a_stop(folsom)
+    assert "Oak" not in folsom.do(f"EM B21 {typed}")["script"]
+    assert only_alarm(folsom)["location"] == typed
+
+
+def test_a_second_press_does_not_send_cover_back_to_the_car(folsom):
+    officer = folsom.officer("B21")
+    on_a_stop(folsom)
+    number = folsom.do("EM B21")["incident"]
+    folsom.do("EMLOC B21 40 Elm St")
+    again = folsom.do("EM B21")
+    assert (again["incident"], again["script"]) == (
+        number,
+        "All units, Boy 21 needs help at 40 Elm Street.",
+    )
+    folsom.do("CL B21 X1")
+    assert "Its GPS is at 38.67" in officer.post("emergencies", **HERE)["warnings"][0]
+    assert only_alarm(folsom)["location"] == folsom.call(number)["location"] == "40 Elm St"
+
+
+def test_a_second_press_can_add_what_the_officer_said(folsom):
+    folsom.on("B21", "B31")
+    on_a_stop(folsom)
+    assert "12 Oak Street, shots fired" in folsom.do("EM B21", "EM B21 shots fired")["script"]
+    assert only_alarm(folsom)["location"] == "12 Oak St, shots fired"
+
+
+def test_a_supervisor_s_own_key_is_an_mdc_activation(folsom):
+    folsom.supervisor.post("units/S5/log-on", mdc=True)
+    folsom.supervisor.post("units/S5/emergency")
+    assert only_alarm(folsom)["source"] == "mdc"
+
+
 def test_with_no_location_the_ladder_is_worked_until_there_is_one(ccom):
     ccom.on("2D44")
     reply = ccom.do("EM 2D44")
@@ -193,7 +229,8 @@ def test_two_at_once_are_kept_apart(ccom):
     assert "switch to Net 3" in second["script"]
     assert ccom.dispatcher.get("nets")["priority_only"]
     assert "more than one" in ccom.refused("EMACK", 400)
-    ccom.do("EMACK 2D70", "EMEND 2D44")
+    assert "2D44 acknowledged" in ccom.do("EMACK 2D70", "EMACK")["message"]
+    ccom.do("EMEND 2D44")
     assert only_alarm(ccom)["call_sign"] == "2D70"
     assert [row["channel"] for row in ccom.board()["restrictions"]] == ["Net 2"]
 
@@ -297,7 +334,8 @@ def test_it_stays_through_acknowledgment_clearing_and_time(folsom):
     number = folsom.do("EM B21")["incident"]
     folsom.call_taker.do("EMACK B21")
     assert "Already acknowledged" in folsom.do("EMACK B21")["message"]
-    folsom.do("C4 B21", "CL B21 X1", f"DISC {number}")
+    assert "still has an emergency" in folsom.do("C4 B21")["warnings"][0]
+    folsom.do("CL B21 X1", f"DISC {number}")
     folsom.wait(minutes=24 * 60)
     assert "emergency" in folsom.refused("OFF B21")
     assert only_alarm(folsom)["call_sign"] == "B21"
@@ -311,14 +349,25 @@ def test_it_follows_a_change_of_sign(folsom):
 
 
 def test_a_false_one_is_still_reported(folsom):
-    folsom.do("EM B21 12 Oak St")
-    folsom.do("EMFALSE B21 bumped the key")
+    number = folsom.do("EM B21 12 Oak St")["incident"]
+    assert folsom.do("EMFALSE B21 bumped the key")["script"].startswith(
+        "All units, Boy 21 is okay, it was a false activation."
+    )
+    assert folsom.call(number)["status"] == "closed"
+    folsom.wait(minutes=2)
     assert notices(folsom)[-1] == "Emergency: B21 was a false activation; bumped the key."
     assert (
         alarms(folsom) == folsom.board()["restrictions"] == folsom.prompts("emergency_cover") == []
     )
     assert "needs help" not in everything_said(folsom)
     assert Emergency.objects.get(center=folsom.center).false_alarm
+
+
+def test_resolving_leaves_a_call_that_has_units_to_them(folsom):
+    folsom.on("B21", "B31")
+    number = folsom.do("EM B21 12 Oak St")["incident"]
+    reply = folsom.do(f"D {number} B31", "EMEND B21")
+    assert f"{number} is still open, with B31 on it." in reply["warnings"]
 
 
 def test_at_concord_resolving_leaves_the_code_33_to_an_officer(concord):

@@ -59,7 +59,8 @@ def test_a_stolen_plate_is_withheld_until_the_unit_is_clear_to_copy(folsom):
     assert not any(word in everything for word in ("10851", "stolen", "explorer"))
     assert "First ask" in folsom.refused("REG B21")
     assert folsom.do("COPY B21")["script"].startswith(
-        "Boy 21, that plate returns 10851 on a blue Ford Explorer, 10-20 and is it occupied?"
+        "Boy 21, per hot list, that plate returns 10851 on a blue Ford Explorer, "
+        "10-20 and is it occupied?"
     )
     assert said(folsom, "clear_to_copy") == ""
     folsom.wait(minutes=2)
@@ -200,11 +201,29 @@ def test_the_third_check_at_once_belongs_on_the_secondary(concord):
     assert "switch to Channel" in replies[2]["script"]
 
 
+def test_a_hit_says_who_has_it_and_who_did_not_answer(folsom, peer):
+    connect(folsom, peer)
+    peer.as_gateway({"kind": "weapons_permit"}, Warrants="maintenance")
+    folsom.do("ON B21", "NAME B21 Doe, Jan")
+    work()
+    assert folsom.do("COPY B21")["script"] == (
+        "Boy 21, per NCIC, Doe returns with a weapons permit, 10-20? Warrants did not answer."
+    )
+
+
+def test_a_hit_on_a_confidential_call_is_given_another_way(folsom):
+    listed(folsom, **STOLEN)
+    number = folsom.do("ON B21", "SS B21 Oak/5th")["incident"]
+    folsom.do(f"CONF {number}", "RUN B21 1SAM123")
+    reply = folsom.do("COPY B21")
+    assert "script" not in reply and "by MDC or phone" in reply["warnings"][0]
+
+
 def test_an_out_of_state_check_says_what_it_did_not_cover(ccom):
     ccom.on("2D44")
     assert "no wants" not in ccom.do("DL 2D44 1234567; Doe")["script"]
     assert "driving status only and no wants" in ccom.do("DL 2D44 1234567 WA; Doe")["script"]
-    ccom.do("TS 2D44 123XYZ-Washington; 82nd/Sunnyside")
+    assert "separate check" in ccom.do("TS 2D44 123XYZ-Washington; 82nd/Sunnyside")["script"]
     assert "registration is a separate check" in last_return(ccom)["result"]
 
 
@@ -227,8 +246,10 @@ def test_only_the_asking_unit_and_dispatch_staff_see_a_return(folsom):
 
 def test_sources_that_are_not_set_up_never_read_as_no_record(folsom):
     script = folsom.do("ON B21", "RUN B21 1SAM123")["script"]
-    assert "Incomplete. Hot list and State gateway not set up, so not checked." in script
-    assert script.endswith("No hit in BOLOs only.")
+    assert script == (
+        "Boy 21, on that plate, incomplete return. Hot list and state gateway not checked. "
+        "No hit in BOLOs."
+    )
 
 
 def test_the_gateway_is_asked_once_with_who_asked_and_a_signature(folsom, peer):
@@ -248,7 +269,7 @@ def test_the_gateway_is_asked_once_with_who_asked_and_a_signature(folsom, peer):
     assert asked.json["asked_by"] == folsom.dispatcher.user.username
     assert is_signed(gateway.secret, asked.headers, asked.body)
     assert asked.headers["authorization"] == "Bearer abc"
-    assert said(folsom).endswith("No hit in Hot list, BOLOs and NCIC.")
+    assert said(folsom).endswith("no hit in hot list, BOLOs or NCIC.")
     assert last_return(folsom)["complete"]
 
 
@@ -283,7 +304,7 @@ def test_a_failing_gateway_reads_as_did_not_answer(folsom, peer, reply, reason):
     peer.reply = lambda received: reply(peer, received.json["id"])
     folsom.do("ON B21", STOP)
     work()
-    assert "Incomplete. State did not answer." in said(folsom, "return")
+    assert "incomplete return. State did not answer." in said(folsom, "return")
     assert reason in last_return(folsom)["sources"][-1]["reason"]
 
 
@@ -292,7 +313,7 @@ def test_one_source_down_behind_the_gateway_is_named(folsom, peer):
     peer.as_gateway(DMV="maintenance")
     folsom.do("ON B21", "RUN B21 1SAM123")
     work()
-    assert last_return(folsom)["result"].startswith("Incomplete. DMV did not answer.")
+    assert last_return(folsom)["result"].startswith("Incomplete return. DMV did not answer.")
 
 
 def test_a_lost_task_reads_as_did_not_answer_even_before_the_sweep(folsom, peer, clock):
@@ -333,7 +354,7 @@ def test_a_dealer_record_is_only_on_file_and_an_assault_weapon_is_never_voiced(f
     listed(folsom, kind="dealer_record", number="B2", summary="a rifle")
     listed(folsom, kind="assault_weapon", number="B2", summary="a rifle")
     script = folsom.do("ON B21", "GUN B21 A1")["script"]
-    assert "There is a dealer record of sale on file." in script and "revolver" not in script
+    assert "there is a dealer record of sale on file." in script and "revolver" not in script
     assert "a revolver sold in 2019" in folsom.do("REG B21")["script"]
     folsom.do("GUN B21 B2", "REG B21")
     assert "rifle" not in said(folsom) and "assault" not in said(folsom).lower()

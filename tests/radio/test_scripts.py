@@ -28,7 +28,7 @@ def test_each_priority_goes_out_the_center_s_way(make_room, preset, ways):
     room.on(sign)
     words = {
         ("folsom", "urgent"): "Boy 21, parking complaint at 221 Randall Drive. Blocked driveway. "
-        "Repeating, parking complaint at two twenty-one Randall Drive.",
+        "Repeating, 2-2-1, two twenty-one Randall Drive.",
         ("folsom", "voice"): "Boy 21, parking complaint at 221 Randall Drive. Blocked driveway.",
         ("concord", "urgent"): "4 Young 1, parking complaint at 221 Randall Drive. "
         "Blocked driveway.",
@@ -85,8 +85,8 @@ def test_folsom_reads_a_call_in_its_order(folsom):
     )
     assert folsom.do(f"D {number} D21 D31")["script"] == (
         "David 21, David 31, 415 at Taco Stand, 702 East Bidwell Street. White male adult arguing "
-        "with an employee. Westbound on Iron Point. Vehicle is white Hyundai, license unknown. "
-        "Suspect is white male, age 30, gray hoodie."
+        "with an employee. Westbound on Iron Point. Vehicle is a white Hyundai, license unknown. "
+        "Subject is a white male, age 30, gray hoodie."
     )
 
 
@@ -95,7 +95,52 @@ def test_cover_added_later_is_not_toned_again(folsom):
     folsom.on("B31")
     reply = folsom.do(f"D {number} B31")
     assert way_out(reply) == ("urgent", 0)
-    assert reply["script"].startswith("Boy 31, 211 with a weapon, in progress, at 12 Oak Street.")
+    assert reply["script"].startswith(
+        "Boy 31, cover Boy 21 on a 211 with a weapon in progress at 12 Oak Street."
+    )
+
+
+@pytest.mark.parametrize(
+    ("preset", "cover", "said"),
+    [
+        ("folsom", "B31", "Boy 31, cover Boy 21 on an 11-94 at Oak and 5th."),
+        ("concord", "4Y2", "4 Young 2, cover 4 Young 1 on an 11-94 at Oak and 5th."),
+        ("ccom", "2D45", "2 David 45, cover 2 David 44 on a subject stop at Oak and 5th."),
+    ],
+)
+def test_cover_for_a_stop_is_voiced_and_so_is_calling_it_off(make_room, preset, cover, said):
+    room, sign = make_room(preset), SIGNS[preset]
+    room.on(sign, cover)
+    number = room.do(f"SS {sign} Oak/5th")["incident"]
+    assert room.do(f"D {number} {cover}")["script"] == said
+    assert room.do(f"C4 {sign}")["script"].endswith(", cancel your response to Oak and 5th.")
+    assert "cover" not in everything_said(room)
+
+
+@pytest.mark.parametrize(
+    ("preset", "said"), [("ccom", "1200."), ("netcom", "1-2. 1200."), ("folsom", None)]
+)
+def test_a_status_given_by_radio_is_answered_with_the_time(make_room, preset, said):
+    room, sign = make_room(preset), SIGNS[preset]
+    officer = room.officer(sign)
+    room.do(f"D {enter(room, 'PARK')} {sign}")
+    assert "script" not in officer.do(f"ER {sign}")
+    assert [room.do(line).get("script") for line in (f"OS {sign}", f"CL {sign} W1")] == [said] * 2
+
+
+def test_netcom_ends_with_the_time_unless_the_unit_speaks_next(netcom):
+    assert netcom.do("BOLO a stolen van")["script"] == "All units, BOLO for a stolen van. 1200."
+    assert netcom.do("EM 523")["script"].endswith("Your status and location?")
+
+
+def test_going_en_route_also_answers_the_first_of_two_steps(netcom):
+    _, details = send(netcom, "1-2", "BIKE", "1234 Main St apt 4")["script"].splitlines()
+    assert details == (
+        "Bike theft report, 1234 Main Street, twelve thirty-four Main Street, apartment 4, "
+        "no further. 1200."
+    )
+    netcom.wait(minutes=1)
+    assert netcom.do("ER 1-2")["script"] == details.replace("1200", "1201")
 
 
 def test_netcom_has_two_steps_and_the_status_follows_the_answer(netcom):
@@ -123,7 +168,7 @@ def test_netcom_has_two_steps_and_the_status_follows_the_answer(netcom):
 
 def test_a_silent_netcom_call_is_copied(netcom):
     send(netcom, "523", "PARK")
-    assert "script" not in netcom.do("ACK 523")
+    assert netcom.do("ACK 523")["script"] == "523. 1200."
     assert netcom.unit("523")["status"] == "copied"
 
 
@@ -190,6 +235,8 @@ def test_concord_broadcasts_only_priority_1_as_holding(concord):
     assert concord.do(f"SAY {number}")["script"] == (
         "Concord units, holding a 417 just occurred, Beat 4."
     )
+    said = concord.dispatcher.post("incidents", type="459R", location="x", in_progress=True)
+    assert said["script"].startswith("Concord units, holding a 459 residential in progress")
 
 
 def test_a_fire_response_is_advised(folsom):
@@ -199,8 +246,8 @@ def test_a_fire_response_is_advised(folsom):
 
 
 def test_codes_are_dropped_when_another_agency_is_on_the_call(folsom):
-    reply = send(folsom, "B21", "415", narrative="near a 10851", requesting_agency="County")
-    assert reply["script"] == "Boy 21, disturbance at 12 Oak Street. Near a stolen vehicle."
+    reply = send(folsom, "B21", "415", narrative="10851 at 459 Elm St", requesting_agency="Fire")
+    assert reply["script"] == "Boy 21, disturbance at 12 Oak Street. Stolen vehicle at 459 Elm St."
 
 
 def test_plain_language_can_be_asked_for(folsom):
@@ -214,7 +261,7 @@ def test_a_long_script_breaks(ccom):
     ccom.on("2D44")
     ccom.do(f"VEH {number} blue; 2012; Ford; pickup; ladder rack; 123XYZ")
     said = ccom.do(f"D {number} 2D44")["script"]
-    assert "Break. CCOM continuing, " in said
+    assert "Break. CCOM continuing. " in said
     assert "More on your MDC" in said
 
 
@@ -233,7 +280,7 @@ def test_a_change_after_the_broadcast_is_an_update(folsom):
     number = send(folsom, "B21", "415")["incident"]
     folsom.do(f"SAID {number}")
     assert folsom.do(f"VEH {number} white; ; Hyundai")["script"] == (
-        "Units responding to 12 Oak Street, vehicle is white Hyundai, license unknown."
+        "Units responding to 12 Oak Street, vehicle is a white Hyundai, license unknown."
     )
     assert (
         "the location has changed, now forty Elm Street"

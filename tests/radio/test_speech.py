@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from radio.speech import addresses, numbers, spelling
 from radio.speech.descriptions import Person, Vehicle, describe_person, describe_vehicle, height
 from radio.speech.diseases import conceal
-from radio.speech.wording import brief, expand, with_breaks
+from radio.speech.wording import brief, expand, mid_sentence, with_breaks
 
 WORDS = (
     "Adam Boy Charles David Edward Frank George Henry Ida John King Lincoln Mary Nora Ocean Paul "
@@ -125,10 +125,10 @@ def test_a_vehicle_is_read_in_order():
         body="sedan", make="Hyundai Sonata", year=2015, color="white",
     )  # fmt: skip
     assert describe_vehicle(vehicle, ALPHABET) == (
-        "white 2015 Hyundai Sonata sedan, roof rack, license 4, Adam-Boy-Charles, 1-2-3, "
+        "a white 2015 Hyundai Sonata sedan, roof rack, license 4, Adam-Boy-Charles, 1-2-3, "
         "last seen at the bank, westbound on Iron Point"
     )
-    assert describe_vehicle(Vehicle(color="red", make="Ford"), {}) == "red Ford, license unknown"
+    assert describe_vehicle(Vehicle(color="red", make="Ford"), {}) == "a red Ford, license unknown"
 
 
 def test_a_person_is_read_in_order():
@@ -138,7 +138,7 @@ def test_a_person_is_read_in_order():
         race="white", name="Lee",
     )  # fmt: skip
     assert describe_person(person, ALPHABET) == (
-        "Lee, Lincoln-Edward-Edward, white male, age 30, 5 foot 10, 180 pounds, brown hair, "
+        "Lee, Lincoln-Edward-Edward, a white male, age 30, 5 foot 10, 180 pounds, brown hair, "
         "blue eyes, red cap, gray hoodie, jeans, boots, north"
     )
 
@@ -182,6 +182,33 @@ def test_shorthand_is_expanded_only_as_a_whole_word():
     )
 
 
+@pytest.mark.parametrize(
+    ("typed", "said"),
+    [
+        ("459 next door", "burglary next door"),
+        ("a 459 on Oak St", "a burglary on Oak St"),
+        ("ran to 459 N Oak St", "ran to 459 N Oak St"),
+        ("in room 459, owes $459", "in room 459, owes $459"),
+    ],
+)
+def test_a_number_in_an_address_is_not_taken_for_a_code(typed, said):
+    assert expand(typed, {"459": "burglary"}) == said
+
+
+@pytest.mark.parametrize(
+    ("typed", "said"),
+    [
+        ("Van seen at the bank", "van seen at the bank"),
+        ("White Ford van", "white Ford van"),
+        ("Jan Doe is missing", "Jan Doe is missing"),
+        ("DUI driver", "DUI driver"),
+        ("McKay called", "McKay called"),
+    ],
+)
+def test_typed_text_loses_its_opening_capital_but_a_name_keeps_it(typed, said):
+    assert mid_sentence(typed) == said
+
+
 def test_a_long_narrative_is_cut_between_sentences():
     assert brief("Two men fighting. One left in a red car", 5) == (
         "Two men fighting. More on your MDC"
@@ -191,7 +218,7 @@ def test_a_long_narrative_is_cut_between_sentences():
 def test_a_long_script_breaks_between_sentences():
     text = "One two three four. Five six seven eight. Nine ten eleven twelve."
     assert with_breaks(text, every=8, resume="Continuing") == (
-        "One two three four. Five six seven eight. Break. Continuing, Nine ten eleven twelve."
+        "One two three four. Five six seven eight. Break. Continuing. Nine ten eleven twelve."
     )
     assert with_breaks(text, every=12, resume="Continuing") == text
 

@@ -15,6 +15,8 @@ FIELDS = {"units": "Boy 21", "place": "", "address": "12 Oak Street", "details":
         ("[{place}|no further].", "No further."),
         ("{units}, {place}, {address}. {details}.", "Boy 21, 12 Oak Street. Two men."),
         ("[{units}[ at {place}]]", "Boy 21"),
+        ("suite 4. {details}", "Suite 4. Two men."),
+        ("Oak St. near J. R. school", "Oak St. near J. R. school"),
         ("{units}, a .38 revolver", "Boy 21, a .38 revolver"),
     ],
 )

@@ -131,6 +131,20 @@ def test_an_emergency_on_a_confidential_call_is_voiced_without_the_place(folsom)
     assert folsom.call(reply["incident"])["location"] == "77 Secret Ln"
 
 
+def test_so_is_one_whose_call_is_made_confidential_afterward(folsom):
+    folsom.on("B21", "B31")
+    number = folsom.do("SS B21 77 Secret Ln")["incident"]
+    folsom.do(f"D {folsom.do('EM B21')['incident']} B31", f"CONF {number}")
+    assert "Secret" not in everything_said(folsom)
+    assert "Boy 21 needs help at the location on your MDC" in everything_said(folsom)
+
+
+def test_a_unit_only_on_its_way_to_a_confidential_call_is_helped_where_it_is(folsom):
+    folsom.on("B21")
+    folsom.do(f"D {enter(folsom, '415', '77 Secret Ln', confidential=True)} B21", "ER B21")
+    assert "needs help at 12 Oak Street" in folsom.do("EM B21 12 Oak St")["script"]
+
+
 def test_a_disease_in_a_note_warns_the_units_on_their_way(folsom):
     folsom.on("B21")
     number = enter(folsom, "415")

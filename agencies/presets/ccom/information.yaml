@@ -12,9 +12,9 @@ information_policy:
       [Sergeant, Lieutenant, Captain, Chief Deputy, Chief, Sheriff, Duty Chief, Battalion Chief, Agency Head]
 
 bolo_kinds:
-  - {code: BOLO, name: BOLO, hours: 24, assumed: all}
-  - {code: ATL, name: attempt to locate, hours: 24, assumed: all}
-  - {code: APB, name: APB, hours: 72, assumed: all}
+  - {code: BOLO, name: BOLO, lead_in: BOLO for, hours: 24, assumed: all}
+  - {code: ATL, name: attempt to locate, lead_in: attempt to locate, hours: 24, assumed: all}
+  - {code: APB, name: APB, lead_in: APB for, hours: 72, assumed: all}
   - {code: AMBER, name: Amber alert, hours: 48, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [CAE, Child Abduction, Child Abduction Emergency], assumed: all}
   - {code: BLUE, name: Blue alert, hours: 48, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [BLU, Blue Alert], assumed: all}
   - {code: SILVER, name: Silver alert, hours: 48, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [Silver Alert], assumed: all}
@@ -34,8 +34,8 @@ warrant_steps:
 script_templates:
   - kind: bolo
     text: >-
-      [{area} units|All units], {kind}[ out of {origin}], {summary}[, {caution}].
-      [Vehicle, {vehicle}.] [Subject, {person}.] [{whereabouts}.] {details}. [CAD number {number}.]
+      [{area} units|All units], [out of {origin}, ]{headline}[, {caution}]. [Vehicle is {vehicle}.]
+      [Subject is {person}.] {whereabouts}. {details}. [CAD number {number}.]
   - {kind: clear_to_copy, text: "{units}, {code}."}
 
 verb_aliases:

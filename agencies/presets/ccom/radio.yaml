@@ -74,33 +74,38 @@ delivery_rules:
   - {order: 1, to_priority: 1, delivery: urgent}
   - {order: 2, to_priority: 2, delivery: voice}
   - {order: 3, when: contact_elsewhere, delivery: voice}
-  - {order: 4, to_priority: 4, delivery: notice}
-  - {order: 5, delivery: silent}
+  - {order: 4, when: officer, delivery: voice, assumed: all}
+  - {order: 5, to_priority: 4, delivery: notice}
+  - {order: 6, delivery: silent}
 
 script_templates:
   - kind: dispatch_urgent
     text: >-
-      {units}[, {avl}], {type_name}[ with {weapons}][, {time_element},] at
+      {units}[, {avl}], [cover {covered} on {a_type_name}|{type_name}]
+      [with {weapons}] {time_element} at
       [{place}, ]{address}[, {sublocation}], {address_grouped}. [Contact at {contact_location}.]
-      {details}. [Caution, {safety}.] [Vehicle is {vehicles}.] [Suspect is {people}.] {direction}.
+      {details}. [Caution, {safety}.] [Vehicle is {vehicles}.] [Subject is {people}.] {direction}.
       [Switch to {switch_to}.]
     assumed: The order of the call's own details
   - kind: dispatch_voice
     text: >-
-      {units}[, {avl}], {type_name}[ with {weapons}][, {time_element},] at
+      {units}[, {avl}], [cover {covered} on {a_type_name}|{type_name}]
+      [with {weapons}] {time_element} at
       [{place}, ]{address}[, {sublocation}]. [Contact at {contact_location}.]
-      {details}. [Caution, {safety}.] [Vehicle is {vehicles}.] [Suspect is {people}.] {direction}.
+      {details}. [Caution, {safety}.] [Vehicle is {vehicles}.] [Subject is {people}.] {direction}.
       [Switch to {switch_to}.]
     assumed: The order of the call's own details
   - kind: dispatch_notice
     text: "{units} dispatched by MDC to {a_type_name}. [Caution, {safety}.]"
   - kind: holding
     text: >-
-      All units, {dispatch_id} is holding {a_type_name}[, {time_element},]
+      All units, {dispatch_id} is holding {a_type_name}[ with {weapons}][ {time_element}]
       [in {beat}|at {address}].
   - kind: stop
     text: "{time}."
   - kind: check_out
+    text: "{time}."
+  - kind: acknowledgment
     text: "{time}."
   - kind: net_closed
     text: >-

@@ -6,9 +6,9 @@ information_policy:
     assumed: clear_to_copy, authorizing_ranks
 
 bolo_kinds:
-  - {code: BOLO, name: BOLO, hours: 24, to_mdcs: true, assumed: hours}
-  - {code: ATL, name: attempt to locate, hours: 24, assumed: all}
-  - {code: APB, name: APB, hours: 72, assumed: all}
+  - {code: BOLO, name: BOLO, lead_in: BOLO for, hours: 24, to_mdcs: true, assumed: hours}
+  - {code: ATL, name: attempt to locate, lead_in: attempt to locate, hours: 24, assumed: all}
+  - {code: APB, name: APB, lead_in: APB for, hours: 72, assumed: all}
   - {code: AMBER, name: Amber alert, hours: 48, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [CAE, Child Abduction, Child Abduction Emergency], assumed: all}
   - {code: BLUE, name: Blue alert, hours: 48, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [BLU, Blue Alert], assumed: all}
   - {code: SILVER, name: Silver alert, hours: 48, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [Silver Alert], assumed: all}

@@ -15,6 +15,11 @@ diseases:
   - {name: scabies, assumed: all}
   - {name: herpes, assumed: all}
   - {name: syphilis, assumed: all}
+  - {name: gonorrhea, assumed: all}
+  - {name: pertussis, also_typed: [whooping cough], assumed: all}
+  - {name: chickenpox, also_typed: [chicken pox], assumed: all}
+  - {name: C. diff, assumed: all}
+  - {name: Ebola, assumed: all}
 
 spoken_phrases:
   - {typed: WMA, spoken: white male adult, assumed: all}
@@ -39,3 +44,12 @@ spoken_phrases:
   - {typed: "459", spoken: burglary, radio_code: true}
   - {typed: "10-29", spoken: warrant check, radio_code: true}
   - {typed: "11-95", spoken: traffic stop, radio_code: true}
+  - {typed: 459A, spoken: 459 alarm, assumed: all}
+  - {typed: 211A, spoken: 211 alarm, assumed: all}
+  - {typed: 415F, spoken: 415 family, assumed: all}
+  - {typed: 415N, spoken: 415 noise, assumed: all}
+  - {typed: 484C, spoken: 484 in custody, assumed: all}
+  - {typed: "1194", spoken: 11-94, assumed: all}
+  - {typed: "1199", spoken: 11-99, assumed: all}
+  - {typed: 459R, spoken: 459 residential}
+  - {typed: "1195", spoken: 11-95}

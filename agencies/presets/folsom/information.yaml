@@ -8,9 +8,9 @@ information_policy:
     assumed: escalate_seconds, authorizing_ranks
 
 bolo_kinds:
-  - {code: BOLO, name: BOLO, hours: 24, assumed: hours}
-  - {code: ATL, name: attempt to locate, hours: 24, assumed: hours}
-  - {code: APB, name: APB, hours: 72, assumed: hours}
+  - {code: BOLO, name: BOLO, lead_in: BOLO for, hours: 24, assumed: hours}
+  - {code: ATL, name: attempt to locate, lead_in: attempt to locate, hours: 24, assumed: hours}
+  - {code: APB, name: APB, lead_in: APB for, hours: 72, assumed: hours}
   - {code: AMBER, name: Amber alert, hours: 48, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [CAE, Child Abduction, Child Abduction Emergency], assumed: "hours, cap_event_codes"}
   - {code: BLUE, name: Blue alert, hours: 48, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [BLU, Blue Alert], assumed: "hours, cap_event_codes"}
   - {code: SILVER, name: Silver alert, hours: 48, opens_incident: true, to_mdcs: true, to_watch_log: true, cap_event_codes: [Silver Alert], assumed: "hours, cap_event_codes"}
@@ -30,13 +30,14 @@ hit_rules:
 script_templates:
   - kind: bolo
     text: >-
-      Attention all units, standby to copy {kind}[ out of {origin}], break. Continuing, {kind} for
-      {summary}[, {caution}]. [{whereabouts}.] [Vehicle, {vehicle}.] [Subject, {person}.] {details}.
-      All units, repeating {kind} for {summary}[, {caution}][, {vehicle}][, {person}].
+      Attention all units, standby to copy {topic}[ out of {origin}], break.
+      Continuing, {headline}[, {caution}]. {whereabouts}. [Vehicle is {vehicle}.]
+      [Subject is {person}.] {details}. [All units, repeating {topic}[, {caution}], {recap}.]
       [{channel} clear.]
   - {kind: clear_to_copy, text: "{units}, clear for {code}?"}
   - kind: hit
-    text: "{units}, {subject} returns {hits}[, 10-20 and {occupied}|, 10-20]? {firearm}. {coverage}"
+    text: >-
+      {units}, per {sources}, {subject} returns {hits}, 10-20[ and {occupied}]? {firearm}. {coverage}
 
 verb_aliases:
   - {alias: "10-28", verb: REG}

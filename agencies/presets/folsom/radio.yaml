@@ -4,6 +4,7 @@ radio_policy:
     restriction_name: Air cleared
     marker_seconds: 10
     pursuit_avl_seconds: 4
+    shooting_types: [OIS]
     watch_commander_role: Lieutenant
     medical_skip_transferred: true
     assumed: The dispatch ID, the length of details and between breaks, and that the watch commander is a lieutenant
@@ -40,20 +41,23 @@ delivery_rules:
   - {order: 1, to_priority: 1, delivery: urgent}
   - {order: 2, to_priority: 2, delivery: voice}
   - {order: 3, when: safety, delivery: voice}
-  - {order: 4, delivery: silent}
+  - {order: 4, when: officer, delivery: voice, assumed: all}
+  - {order: 5, delivery: silent}
 
 script_templates:
   - kind: dispatch_urgent
     text: >-
-      {units}, {type}[ with {weapons}][, {time_element},] at [{place}, ]{address}[, {sublocation}].
+      {units}, [cover {covered} on {a_type}|{type}][ with {weapons}][ {time_element}] at
+      [{place}, ]{address}[, {sublocation}].
       [Contact at {contact_location}.] {details}. [Caution, {safety}.] {direction}.
-      [Vehicle is {vehicles}.] [Suspect is {people}.] [Switch to {switch_to}.]
-      Repeating, {type} at {address_grouped}.
+      [Vehicle is {vehicles}.] [Subject is {people}.] [Switch to {switch_to}.]
+      Repeating, {address_both_ways}.
   - kind: dispatch_voice
     text: >-
-      {units}, {type}[ with {weapons}][, {time_element},] at [{place}, ]{address}[, {sublocation}].
+      {units}, [cover {covered} on {a_type}|{type}][ with {weapons}][ {time_element}] at
+      [{place}, ]{address}[, {sublocation}].
       [Contact at {contact_location}.] {details}. [Caution, {safety}.] {direction}.
-      [Vehicle is {vehicles}.] [Suspect is {people}.] [Switch to {switch_to}.]
+      [Vehicle is {vehicles}.] [Subject is {people}.] [Switch to {switch_to}.]
   - kind: holding
     text: >-
       Attention all units, [{supervisor} to copy, ]{type}[ with {weapons}][ {time_element}]

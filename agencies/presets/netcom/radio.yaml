@@ -1,7 +1,8 @@
 radio_policy:
   - dispatch_id: NetCom
     plain_language: false
-    assumed: Everything but the dispatch ID
+    end_with_time: true
+    assumed: Everything but the dispatch ID and ending with the time
 
 channels:
   - {name: Sheriff, role: primary, order: 1, agency: SCSO, dispatch_id: NetCom,
@@ -27,31 +28,33 @@ script_templates:
   - kind: dispatch_urgent
     text: "{units}, {dispatch_id}, {detail}[, {place}]."
     second_step: >-
-      {type_name}[ with {weapons}][, {time_element}], [{place}, ]{address}, {address_grouped},
+      {type_name}[ with {weapons}][ {time_element}], [{place}, ]{address}, {address_grouped},
       {sublocation}, [cross of {cross_streets}, ]{details}[. Caution, {safety}]
-      [. Vehicle is {vehicles}][. Suspect is {people}][. {direction}],
+      [. Vehicle is {vehicles}][. Subject is {people}][. {direction}], [to cover {covered},]
       [contact {caller}[ at {contact_location}]|contact at {contact_location}], no further.
-      [Switch to {switch_to}.] {time}.
+      [Switch to {switch_to}.]
     assumed: That urgent calls follow the standard format
   - kind: dispatch_voice
     text: "{units}, {dispatch_id}, {detail}[, {place}]."
     second_step: >-
-      {type_name}[ with {weapons}][, {time_element}], [{place}, ]{address}, {address_grouped},
+      {type_name}[ with {weapons}][ {time_element}], [{place}, ]{address}, {address_grouped},
       {sublocation}, [cross of {cross_streets}, ]{details}[. Caution, {safety}]
-      [. Vehicle is {vehicles}][. Suspect is {people}][. {direction}],
+      [. Vehicle is {vehicles}][. Subject is {people}][. {direction}], [to cover {covered},]
       [contact {caller}[ at {contact_location}]|contact at {contact_location}], no further.
-      [Switch to {switch_to}.] {time}.
+      [Switch to {switch_to}.]
   - kind: dispatch_silent
     text: "{units}, {dispatch_id}, {detail} to your screen."
   - kind: holding
     text: >-
-      All units, {dispatch_id}, holding {type_name}[ with {weapons}][, {time_element},] at
-      [{place}, ]{address}, {availability}. {time}.
+      All units, {dispatch_id}, holding {a_type_name}[ with {weapons}][ {time_element}] at
+      [{place}, ]{address}, {availability}.
     assumed: The wording
   - kind: stop
-    text: "{units}, [{place}, ]{address}. {time}."
+    text: "{units}, [{place}, ]{address}."
   - kind: check_out
-    text: "{units}, [{place}, ]{address}. {time}."
+    text: "{units}, [{place}, ]{address}."
+  - kind: acknowledgment
+    text: "{units}."
 
 emergency_contact_steps:
   - {order: 1, text: Call the unit on its channel, assumed: all}

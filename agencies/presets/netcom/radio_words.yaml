@@ -15,6 +15,11 @@ diseases:
   - {name: scabies, assumed: all}
   - {name: herpes, assumed: all}
   - {name: syphilis, assumed: all}
+  - {name: gonorrhea, assumed: all}
+  - {name: pertussis, also_typed: [whooping cough], assumed: all}
+  - {name: chickenpox, also_typed: [chicken pox], assumed: all}
+  - {name: C. diff, assumed: all}
+  - {name: Ebola, assumed: all}
 
 spoken_phrases:
   - {typed: WMA, spoken: white male adult, assumed: all}

@@ -129,7 +129,11 @@ function styles(colors: Palette, layer: string, kind: string, isArea: boolean, z
 
 export class Ground extends LayerGroup {
   private readonly tiles = new VectorTileLayer({ className: "map-ground", declutter: "ground" });
-  private readonly beatNames = new VectorLayer({ className: "map-ground", declutter: "ground", maxZoom: 16 });
+  private readonly beatNames = new VectorLayer({
+    className: "map-ground",
+    declutter: "ground",
+    maxZoom: 16,
+  });
   private url = "";
   private failed = false;
 

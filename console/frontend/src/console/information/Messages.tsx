@@ -1,4 +1,4 @@
-import { rows } from "../../client/board";
+import { nameOf, rows } from "../../client/board";
 import { shortTime } from "../../client/clock";
 import { position } from "../../client/requests";
 import type { Row } from "../../client/types";
@@ -35,7 +35,7 @@ function Replies({ message }: { message: Message }) {
 export function UnreadMessage({ message }: { message: Message }) {
   return (
     <TodoItem
-      title={`${message.urgent ? "Urgent from" : "From"} ${message.sender}`}
+      title={`${message.urgent ? "Urgent from" : "From"} ${nameOf(message.sender)}`}
       tone={message.urgent ? "danger" : "accent"}
       actions={<Replies message={message} />}
     >
@@ -69,7 +69,7 @@ export function Messages() {
         show={(message) => (
           <Block
             key={message.id}
-            title={`${message.sender} to ${message.to} · ${shortTime(message.sent_at)}`}
+            title={`${nameOf(message.sender)} to ${message.to} · ${shortTime(message.sent_at)}`}
             tone={isUnread(message) ? "accent" : undefined}
             actions={
               <>
@@ -82,7 +82,7 @@ export function Messages() {
               <Typed>{message.text}</Typed>
             </p>
             {message.acknowledged_by.length > 0 && (
-              <p class="muted">Acknowledged by {message.acknowledged_by.join(", ")}</p>
+              <p class="muted">Acknowledged by {message.acknowledged_by.map(nameOf).join(", ")}</p>
             )}
           </Block>
         )}

@@ -1,6 +1,6 @@
 /** The service queue, the watch commander's log and the directory. */
 import { useState } from "preact/hooks";
-import { rows } from "../../client/board";
+import { nameOf, rows } from "../../client/board";
 import { now, shortTime } from "../../client/clock";
 import { useFetched } from "../../client/fetched";
 import type { Reply } from "../../client/types";
@@ -48,7 +48,7 @@ export function Queue() {
           </p>
           {request.efforts.map(({ at, by, text }) => (
             <p key={at} class="muted">
-              {shortTime(at)} {by}: <Typed>{text}</Typed>
+              {shortTime(at)} {nameOf(by)}: <Typed>{text}</Typed>
             </p>
           ))}
           <Form
@@ -86,12 +86,12 @@ export function WatchLog() {
         show={(entry) => (
           <Block
             key={entry.id}
-            title={`${entry.id} · ${entry.entered_by} · ${shortTime(entry.entered_at)}`}
+            title={`${entry.id} · ${nameOf(entry.entered_by)} · ${shortTime(entry.entered_at)}`}
             actions={
               <>
                 {entry.incident && <CallLink number={entry.incident} />}
                 {entry.closed_at ? (
-                  <Tag>Closed by {entry.closed_by}</Tag>
+                  <Tag>Closed by {nameOf(entry.closed_by)}</Tag>
                 ) : (
                   <Button onClick={() => send(`watch-log/${entry.id}/close`)}>Close</Button>
                 )}

@@ -1,6 +1,6 @@
 /** An emergency sounds on every console until acknowledged, and stays up until resolved. */
 import { useState } from "preact/hooks";
-import { liveRows, may, past } from "../../client/board";
+import { liveRows, may, nameOf, past } from "../../client/board";
 import { timeOfDay } from "../../client/clock";
 import { soundWhile } from "../../client/sounds";
 import type { Row } from "../../client/types";
@@ -32,6 +32,7 @@ function acknowledge(emergency: Emergency) {
 function EmergencyBanner({ emergency }: { emergency: Emergency }) {
   const { incident, location, acknowledged_at: acknowledged } = emergency;
   const [resolving, setResolving] = useState(false);
+  const words = liveRows("scripts").find(({ id }) => id === emergency.script_id)?.steps[0];
   return (
     <Banner tone="danger">
       <div class={acknowledged ? "emergency-banner" : "emergency-banner alarming"}>
@@ -50,7 +51,7 @@ function EmergencyBanner({ emergency }: { emergency: Emergency }) {
           <span>
             by {SOURCES[emergency.source]}
             {emergency.activations > 1 && `, ${emergency.activations} times`}
-            {acknowledged && ` · acknowledged by ${emergency.acknowledged_by}`}
+            {acknowledged && ` · acknowledged by ${nameOf(emergency.acknowledged_by)}`}
           </span>
           {!acknowledged && may("acknowledge_emergency") && (
             <Button onClick={() => acknowledge(emergency)}>
@@ -64,6 +65,11 @@ function EmergencyBanner({ emergency }: { emergency: Emergency }) {
             </Button>
           )}
         </div>
+        {words && !incident && (
+          <p>
+            Say: <strong>“{words}”</strong>
+          </p>
+        )}
         {resolving && (
           <div class="cluster">
             Have you confirmed that the officer is safe?

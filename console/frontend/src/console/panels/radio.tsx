@@ -1,6 +1,6 @@
 /** The Radio tab: checklists under way, channels and who is on them, and patches. */
 import { useState } from "preact/hooks";
-import { liveRows, may, rows } from "../../client/board";
+import { liveRows, may, nameOf, rows } from "../../client/board";
 import { shortTime } from "../../client/clock";
 import { useFetched } from "../../client/fetched";
 import { openVerb } from "../command/VerbForm";
@@ -41,7 +41,7 @@ const COLUMNS: Column<Channel>[] = [
         {channel.restricted && <Tag tone="danger">Closed</Tag>}{" "}
         {channel.moved_to && <Tag tone="warn">Moved to {channel.moved_to}</Tag>}{" "}
         {channel.service && <Tag>Service</Tag>}{" "}
-        {channel.dispatcher && <Tag tone="accent">{channel.dispatcher}</Tag>}
+        {channel.dispatcher && <Tag tone="accent">{nameOf(channel.dispatcher)}</Tag>}
       </>
     ),
   },

@@ -1,15 +1,16 @@
 /** Records checks: hits in the to-do list, and every return in its own tab. */
 import { useState } from "preact/hooks";
-import { boardTime, liveRows, may, onEvent, rows } from "../../client/board";
+import { boardTime, liveRows, may, nameOf, onEvent, rows } from "../../client/board";
 import { duration, now, shortTime } from "../../client/clock";
 import { useFetched } from "../../client/fetched";
 import { play, soundWhile } from "../../client/sounds";
 import type { Reply, Row } from "../../client/types";
+import { view } from "../frame/view";
 import { choices, Fold, Form } from "../information/forms";
 import { newestFirst, Searchable } from "../information/lists";
 import { Block, Button, CallLink, Since, Tag, TodoItem, type Tone, Typed } from "../parts";
 import { addPanel, addTodos } from "../registry";
-import { openPanel, selectCall, selectedNumber } from "../selection";
+import { openPanel, selectCall, unitsBySign } from "../selection";
 import { send } from "../sending";
 
 type Check = Row<"checks">;
@@ -22,16 +23,6 @@ const hasFailed = (check: Check) =>
   isLate(check) || check.sources.some(({ state }) => state === "no_answer");
 const wantsWork = (check: Check) => isWithheld(check) || check.steps_left > 0;
 const waiting = () => rows("checks").filter(wantsWork);
-
-/** A return comes in its own time, and its words are on a call that may not be the one shown. */
-const unsaid = () =>
-  rows("scripts").filter(
-    ({ kind, incident, broadcast_at }) =>
-      ["return", "hit"].includes(kind) &&
-      incident &&
-      incident !== selectedNumber.value &&
-      !broadcast_at,
-  );
 
 async function act(check: Check, what: string) {
   const call = (await send(`checks/${check.id}/${what}`))?.incident;
@@ -58,8 +49,16 @@ function Answers({ check }: { check: Check }) {
   );
 }
 
+function question(check: Check): string {
+  const unit = unitsBySign.value.get(check.unit ?? "");
+  const script = rows("scripts").find(
+    ({ kind, unit_ids }) => kind === "clear_to_copy" && unit_ids[0] === unit?.id,
+  );
+  return script ? `Say: “${script.steps[0]}”` : `Ask if clear for ${check.clear_to_copy}.`;
+}
+
 function Hit({ check }: { check: Check }) {
-  const who = check.unit ?? check.asked_by;
+  const who = check.unit ?? nameOf(check.asked_by);
   if (!isWithheld(check)) {
     const open = () => {
       openPanel.value = "records";
@@ -79,9 +78,10 @@ function Hit({ check }: { check: Check }) {
     <TodoItem
       title={check.stage === "escalated" ? `${who} not answering` : `${who} hit`}
       tone="danger"
+      onShow={check.incident ? () => selectCall(check.incident ?? "") : undefined}
       actions={<Answers check={check} />}
     >
-      on <Typed>{check.subject}</Typed>. Ask if clear for {check.clear_to_copy}.{" "}
+      on <Typed>{check.subject}</Typed>. {question(check)}{" "}
       {typeof left === "number" ? `Escalates in ${duration(left)}` : <Since at={check.asked_at} />}
     </TodoItem>
   );
@@ -110,7 +110,7 @@ function Findings({ check }: { check: Check }) {
       {data.confirmations.map((step) =>
         step.done_at ? (
           <p key={step.id} class="muted">
-            Done {shortTime(step.done_at)} by {step.done_by}: {step.text}.{" "}
+            Done {shortTime(step.done_at)} by {nameOf(step.done_by)}: {step.text}.{" "}
             <Typed>{step.note}</Typed>
           </p>
         ) : (
@@ -135,7 +135,7 @@ function Return({ check }: { check: Check }) {
   const close = `checks/${check.id}/close`;
   return (
     <Block
-      title={`${check.unit ?? check.asked_by} · ${check.kind.replace("_", " ")} · ${check.subject}`}
+      title={`${check.unit ?? nameOf(check.asked_by)} · ${check.kind.replace("_", " ")} · ${check.subject}`}
       tone={toneOf(check)}
       actions={
         <>
@@ -151,7 +151,7 @@ function Return({ check }: { check: Check }) {
         <span class="muted">
           {check.sources.map(({ name, reason }) => reason && `${name}: ${reason}. `)}
           {check.legal_basis && `Basis: ${check.legal_basis.replace("_", " ")}. `}
-          Asked by {check.asked_by}.
+          Asked by {nameOf(check.asked_by)}.
         </span>
       </p>
       <div class="cluster">
@@ -223,22 +223,12 @@ function Records() {
 addTodos({
   id: "hits",
   order: 15,
-  when: mayRead,
-  count: () => waiting().length + unsaid().length,
+  when: () => mayRead() && view.value !== "call-taker",
+  count: () => waiting().length,
   View: () => (
     <>
       {waiting().map((check) => (
         <Hit key={check.id} check={check} />
-      ))}
-      {unsaid().map(({ id, incident, steps }) => (
-        <TodoItem
-          key={`script ${id}`}
-          title="Return to read"
-          tone="accent"
-          actions={<Button onClick={() => selectCall(incident ?? "")}>Show</Button>}
-        >
-          <Typed>{steps.join(" ")}</Typed>
-        </TodoItem>
       ))}
     </>
   ),

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import { config, may } from "../../client/board";
+import { config, may, nameOf } from "../../client/board";
 import { timeOfDay } from "../../client/clock";
 import { useFetched } from "../../client/fetched";
 import type { Reply, Row } from "../../client/types";
@@ -51,7 +51,7 @@ function Step({ run, step }: { run: Run; step: Run["steps"][number] }) {
       </span>
       {step.done_at && (
         <span class="muted">
-          {step.skipped ? "Skipped" : "✓"} {timeOfDay(step.done_at)} {step.done_by}
+          {step.skipped ? "Skipped" : "✓"} {timeOfDay(step.done_at)} {nameOf(step.done_by)}
         </span>
       )}
       {may("work_radio") && (!step.done_at || choosing) && (

@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import { boardTime, may, rows } from "../../client/board";
+import { boardTime, may, nameOf, rows } from "../../client/board";
 import { timeOfDay } from "../../client/clock";
 import { play } from "../../client/sounds";
 import type { Row } from "../../client/types";
@@ -19,24 +19,32 @@ const DELIVERIES: Record<string, [string, Tone | undefined]> = {
 export const isUnsaid = (script: Script): boolean =>
   !script.broadcast_at && script.steps.length > 0;
 
-/** The newest command's scripts first, and those in the order they are to be said. */
+const isForHelp = ({ kind, broadcast_at }: Script) => Number(kind === "emergency" && !broadcast_at);
+
+/** A call for help, then the newest command's scripts, in the order they are to be said. */
 export const scripts = computed(() =>
   rows("scripts").toSorted(
-    (a, b) => Date.parse(b.written_at) - Date.parse(a.written_at) || a.id - b.id,
+    (a, b) =>
+      isForHelp(b) - isForHelp(a) ||
+      Date.parse(b.written_at) - Date.parse(a.written_at) ||
+      a.id - b.id,
   ),
 );
 
 /** These answer the dispatcher's own command, so they are read in the call or not at all. */
 const isReply = ({ kind }: Script) => /^(dispatch_|stop$|check_out$)/.test(kind);
+const isReturn = ({ kind }: Script) => kind === "return" || kind === "hit";
 const NEWS_MINUTES = 10;
 const minute = computed(() => Math.floor(boardTime.value / 60_000));
 
 /** What would otherwise go unseen: scripts with no open call, and news of calls not selected. */
 export const loose = computed(() =>
   scripts.value.filter(isUnsaid).filter((script) => {
+    if (script.kind === "clear_to_copy") return false; // Its hit's own item has the words.
     if (!callsByNumber.value.has(script.incident ?? "")) return true;
     const recent = minute.value - Date.parse(script.written_at) / 60_000 < NEWS_MINUTES;
-    return script.incident !== selectedNumber.value && !isReply(script) && recent;
+    const news = isReturn(script) || (recent && !isReply(script));
+    return news && script.incident !== selectedNumber.value;
   }),
 );
 
@@ -53,6 +61,18 @@ export function soundTones(count: number): void {
   for (let tone = 0; tone < count; tone++) setTimeout(() => play("alert"), tone * 750);
 }
 
+export function SaidButton({ script }: { script: Script }) {
+  if (!may("work_radio")) return null;
+  const isNext = script === nextToSay.value;
+  const firstOfTwo = script.steps.length > 1 && !(script.called_at || script.answered_at);
+  return (
+    <Button kind={isNext ? "primary" : undefined} onClick={() => logBroadcast(script)}>
+      {firstOfTwo ? "Unit called" : "Broadcast"}
+      {isNext && <kbd> F7</kbd>}
+    </Button>
+  );
+}
+
 export function ScriptView({ script }: { script: Script }) {
   const [delivery, tone] = DELIVERIES[script.delivery] ?? [script.delivery, undefined];
   const [first, second] = script.steps;
@@ -64,14 +84,14 @@ export function ScriptView({ script }: { script: Script }) {
         <Tag tone={unsaid ? tone : undefined}>{delivery}</Tag>
         {script.channels.length > 0 && <span class="muted">on {script.channels.join(", ")}</span>}
         {script.tones > 0 && unsaid && (
-          <Button onClick={() => soundTones(script.tones)} label="Sound the alert tones">
+          <Button onClick={() => soundTones(script.tones)}>
             ♪ {script.tones === 1 ? "Tone first" : `${script.tones} tones first`}
           </Button>
         )}
         <span class="grow" />
         {script.broadcast_at && (
           <span class="muted">
-            Broadcast {timeOfDay(script.broadcast_at)} by {script.broadcast_by}
+            Broadcast {timeOfDay(script.broadcast_at)} by {nameOf(script.broadcast_by)}
           </span>
         )}
         {unsaid && may("work_radio") && (
@@ -79,13 +99,7 @@ export function ScriptView({ script }: { script: Script }) {
             <Button kind="quiet" onClick={() => send(`scripts/${script.id}/dismiss`)}>
               Skip
             </Button>
-            <Button
-              kind={script === nextToSay.value ? "primary" : undefined}
-              onClick={() => logBroadcast(script)}
-            >
-              {second && !called ? "Unit called" : "Broadcast"}
-              {script === nextToSay.value && <kbd> F7</kbd>}
-            </Button>
+            <SaidButton script={script} />
           </>
         )}
       </div>
