@@ -50,7 +50,7 @@ def geocode(center: Center, text: str) -> Reading:
         return _unmatched(center, search, text)
     found = candidates(center, gazetteer, hits)
     # A label that says which of two it is, entered as it was offered, is the dispatcher's choice.
-    chosen = [each for each in found if "(NEAR " in each.label and plain(each.label) == plain(text)]
+    chosen = [each for each in found if "(" in each.label and plain(each.label) == plain(text)]
     if len(chosen) == 1:
         return Reading([replace(chosen[0], sublocation="")], verified=True)
     problem = _rivalry(hits) or hits[0].doubt
@@ -108,7 +108,11 @@ def _unmatched(center: Center, search: Search, text: str) -> Reading:
             return Reading([], problem=f"{one} and {other} do not meet on the map.")
         for side, half in zip(sides, halves, strict=True):
             if not side and any(sides):
-                return Reading([], problem=f"The map has nothing like {half}.")
+                # The 12 OAK ST of `12 OAK ST / JOES GARAGE` is still worth offering.
+                whole = [hit for hits in sides for hit in hits if hit.kind != "street"]
+                offered = [] if any(streets) else [hit for hit in whole if _is_plainly(hit)]
+                found = candidates(center, search.map, offered)
+                return Reading(found, problem=f"The map has nothing like {half}.")
     return Reading([], problem="That location is not on the map.")
 
 
@@ -171,7 +175,18 @@ def candidates(
                 town=hit.town,
             )
         )
-    return found
+    return _numbered_if_alike(found)
+
+
+def _numbered_if_alike(found: list[Candidate]) -> list[Candidate]:
+    """On a country road, two candidates can share their nearest cross street."""
+    labels = [each.label for each in found]
+    return [
+        replace(each, label=f"{each.label} ({labels[: n + 1].count(each.label)} OF {alike})")
+        if (alike := labels.count(each.label)) > 1
+        else each
+        for n, each in enumerate(found)
+    ]
 
 
 def _cross_streets(center: Center, gazetteer: Gazetteer, hit: Hit) -> tuple[str, ...]:

@@ -8,7 +8,7 @@ _ANGLE = rf"[-+]?{_NUMBER}(?: {_NUMBER}){{0,2}}"
 _FORMS = [
     re.compile(pattern)
     for pattern in (
-        r"(?P<a>[-+]?\d{1,3}\.\d+)(?: ?[,/] ?| |(?=-))(?P<b>[-+]?\d{1,3}\.\d+)",
+        r"(?P<a>[-+]?\d{1,3}\.\d+)(?: ?[,/~;] ?| |(?=-))(?P<b>[-+]?\d{1,3}\.\d+)",
         rf"(?P<a>{_ANGLE}) ?(?P<a_side>[NS]) ?[,/]? ?(?P<b>{_ANGLE}) ?(?P<b_side>[EW])",
         rf"(?P<a_side>[NS]) ?(?P<a>{_ANGLE}) ?[,/]? ?(?P<b_side>[EW]) ?(?P<b>{_ANGLE})",
     )

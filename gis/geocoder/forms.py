@@ -6,13 +6,11 @@ from dataclasses import dataclass, replace
 
 from rapidfuzz.distance import OSA
 
-from gis.geocoder.words import DIRECTIONS, STREET_TYPES, UNCLEAR_TYPES, plain
+from gis.geocoder.words import DIRECTIONS, STATE_CODES, STREET_TYPES, UNCLEAR_TYPES, plain
 
 LEFT_OVER = 2.5  # The cost of setting aside words that may have been part of the name.
 
-_STATES = """AK AL AR AZ CA CO CT DC DE FL GA HI IA ID IL IN KS KY LA MA MD ME MI MN MO MS MT NC ND
-    NE NH NJ NM NV NY OH OK OR PA PR RI SC SD TN TX UT VA VT WA WI WV WY CALIF CALIFORNIA OREGON
-    WASHINGTON MARYLAND TEXAS""".split()  # noqa: SIM905
+_STATES = {*STATE_CODES, "CALIF", "CALIFORNIA", "OREGON", "WASHINGTON", "MARYLAND", "TEXAS"}
 _ZIP = re.compile(r"(?<=[A-Z,.])[ ,]+\d{5}(?:-\d{4})?(?:[ ,]+USA?)?$|[ ,]+USA$")
 _UNIT = re.compile(
     r"[ ,]*(?:#|\b(?:APT|APARTMENT|UNIT|STE|SUITE|RM|ROOM|SPC?|SPACE|BLDG|BUILDING|FLR?|FLOOR|LOT"
@@ -26,11 +24,23 @@ _WHEREABOUTS = re.compile(
 )
 _SEPARATOR = re.compile(
     r" ?(?:\b(?:J?[NSEW]/O|J[NSEW]O|[NSEW]O[F]?(?<!SO)(?<!NO)|(?:JUST )?(?:NORTH|SOUTH|EAST|WEST"
-    r"|[NSEW]) OF|AND|AT|NEAR|BETWEEN|BTWN?|BET)\b|[/\\&@+|]+|(?<= )[-X](?= )) ?"
+    r"|[NSEW]) OF|AND|AT|NEAR|BETWEEN|BTWN?|BET|XST|CROSS OF)\b"
+    r"|[/\\&@+|]+|(?<= )[-X](?= )) ?"
+)
+# A plate or a code, such as 7ABC123 or C4, which no street is called.
+_TAG = re.compile(r"(?!\d+(?:ST|ND|RD|TH|[NSEW]B?)$|(?:I|US|SR|HWY)\d)(?=.*\d)(?=.*[A-Z])\w+")
+_ADDRESS_AFTER_A_NAME = re.compile(
+    r"(?P<name>[A-Z][A-Z .]*[A-Z])(?<!HWY)(?<!HIGHWAY)(?<!ROUTE)(?<!\bRD)"
+    r"(?: -)? (?P<rest>\d{2,6} .{4,})"
+)
+_DISTANCE = re.compile(
+    r" (\d*\.?\d+ ?(?:FT|FEET|YDS?|YARDS|MI|MILES?)\.?)"
+    r"(?= (?:[NSEW]|NORTH|SOUTH|EAST|WEST)(?: OF|/O) )"
 )
 _BLOCK = re.compile(
     r"(?:THE )?(?:(?P<low>\d{1,6})(?: ?- ?\d{1,6})?[ -]?|(?P<unit>UNIT ))"
-    r"(?:B(?:LOCK|LCK|OCK|LOK|OLCK|LCOK|LOKC|LOC|LK|K)S?|HB)\b\.?(?: OF\b)? ?(?P<street>.+)"
+    r"(?:B(?:LOCK|LCK|OCK|LOK|OLCK|LCOK|LOKC|LOC|LK|K)S?|HB)\b\.?"
+    r"(?: BL(?:OC)?K\b)?(?: OF\b)? ?(?P<street>.+)"
     r"|(?P<hundreds>\d{0,4})XX(?: (?:BLOCK|BLK))?(?: OF)? (?P<road>.+)"
 )
 _MISTYPED_BLOCK = re.compile(r"(\d{0,4}0) ([A-Z]{4,7})(?: (?:FO|[OF]|O?O[A-Z]|[A-Z]FF?)\b)? (.+)")
@@ -48,16 +58,21 @@ class Form:
     sublocation: str = ""
     town: str = ""
     cost: float = 0
+    run_together: bool = False  # Two streets with only a space between them.
 
 
 def forms_of(text: str, is_town: Callable[[str], bool]) -> list[Form]:
     """Every reading worth trying. The map decides between them."""
     text = re.sub(r"\b([NSEW])/B\b", r"\1B", plain(text))
     text = re.sub(r"(?<=\d) 1[/\u2044]2 ", " HALF ", text)
+    text = re.sub(r", ?(?=(?:JR|JUNIOR)\b)", " ", text)
+    text = re.sub(r"^(\d+)\dX ", r"\1XX ", text)
+    text = re.sub(r"(?<!ACROSS) FROM (.+) TO ", r" BETWEEN \1 AND ", text)
     forms = [Form("name", (text,))]
     asides = re.findall(r"\(([^()]*)\)", text) + [unit.strip(" ,") for unit in _UNIT.findall(text)]
     text = _UNIT.sub(lambda unit: "," if unit.start() else "", re.sub(r"\([^()]*\)", "", text))
-    text = re.sub(r"^(\d+),", r"\1", text)
+    asides += _DISTANCE.findall(text)
+    text = re.sub(r"^(\d+),", r"\1", _DISTANCE.sub("", text))
     text = re.sub(r"\b(ST|AVE?|STREET|AVENUE|RD|DR)\.?, ?([NS]\.?[EW])\b", r"\1 \2", text)
     text, town, ends_in_town = _without_postal_tail(text, is_town)
     parts = [part.strip(" .-") for part in re.split(r"[,;:]", text) if part.strip(" .-")][:4]
@@ -119,17 +134,29 @@ def _trimmings(
         said = found[0].strip()
         bare = said in ("AT", "ON", "CORNER OF", "INTERSECTION OF")
         starts.append((part[found.end() :], "" if bare else said, 0.1))
+    elif found := _ADDRESS_AFTER_A_NAME.fullmatch(part):
+        starts.append((found["rest"], found["name"], 0.85))
+    elif joint := _SEPARATOR.search(part):
+        words = part[: joint.start()].split()
+        for cut in range(1, min(len(words), 4)):
+            if words[cut] not in STREET_TYPES and not words[0].isdigit():
+                yield part.split(" ", cut)[-1], " ".join(words[:cut]), "", LEFT_OVER
     for text, before, cost in starts:
         yield text, before, "", cost
         words = text.split()
         for cut in range(max(1, len(words) - 5), len(words)):
             after, last = " ".join(words[cut:]), words[cut - 1].rstrip(".")
+            last = re.sub(r".*[/\\&@](?=\w\w)", "", last)  # The GLENN of FOLSOM/GLENN.
             if is_town(after):
                 yield " ".join(words[:cut]), before, after, cost + 0.1
+            elif after.startswith("- ") and words[0][0].isdigit():
+                yield " ".join(words[:cut]), before, after[2:], cost + 0.85
             elif (
                 after in DIRECTIONS or last in ("THE", "OF") or _SEPARATOR.search(f"{last} {after}")
             ):
                 continue
+            elif _TAG.fullmatch(words[cut]):
+                yield " ".join(words[:cut]), before, after, cost + 0.5
             elif last in STREET_TYPES or (last in DIRECTIONS and words[cut - 2] in STREET_TYPES):
                 yield " ".join(words[:cut]), before, after.lstrip("- "), cost + 0.85
             elif words[cut] not in STREET_TYPES:
@@ -164,8 +191,9 @@ def _plain_forms(text: str) -> Iterator[Form]:
         numbered = re.match(r"\d{3}|\d+ [A-Z]{3}", text)
         for start, end in [] if numbered else gaps:
             if text[end:].rstrip(".") not in STREET_TYPES:
-                cost = 0.3 if "-" in text[start:end] else 0.6
-                yield Form("intersection", (text[:start], text[end:]), cost=cost)
+                bare = "-" not in text[start:end]
+                pair = (text[:start], text[end:])
+                yield Form("intersection", pair, cost=0.6 if bare else 0.3, run_together=bare)
 
 
 def _addresses(found: re.Match[str]) -> Iterator[Form]:

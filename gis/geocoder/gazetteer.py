@@ -3,10 +3,13 @@
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import chain
+from operator import mul
+from typing import NamedTuple
 
+import shapely
 from django.contrib.gis.geos import Point
 from django.db import connection
 from rapidfuzz.distance import OSA
@@ -14,7 +17,7 @@ from rapidfuzz.distance import OSA
 from agencies.models.centers import Agency, Center
 from gis.geocoder.names import StreetNames, Words, standard
 from gis.geocoder.places import PlaceNames, Site
-from gis.geocoder.roads import XY, Door, Piece, Road
+from gis.geocoder.roads import SHORT_OF_MEETING, XY, Door, Piece, Road
 from gis.geocoder.words import in_full, words_of
 from gis.models.beats import Limit
 from gis.models.places import AddressPoint, Place
@@ -24,8 +27,17 @@ from gis.models.versions import map_version
 METERS_A_DEGREE = 111_200
 MOST_ROADS = 4000
 
+# A main road counts for more than its length, since more calls come from it.
+OUTLINES = """
+    SELECT name, aliases, city, size, ST_XMin(box), ST_YMin(box), ST_XMax(box), ST_YMax(box) FROM (
+        SELECT name, aliases, city, ST_Extent(line) AS box, sum(ST_Length(line) * CASE
+            WHEN road_class IN ('path', 'service') THEN 0.2 WHEN road_class = 'local' THEN 1 ELSE 2
+        END) AS size
+        FROM cad_gis_street WHERE center_id = %s GROUP BY name, aliases, city
+    ) AS named
+"""
 PIECES = """
-    SELECT name, aliases, ST_AsBinary(ST_Scale(line, %s, %s), 'NDR'),
+    SELECT ST_AsBinary(ST_Scale(line, %s, %s)), name, aliases,
            left_from, left_to, right_from, right_to, city
     FROM cad_gis_street WHERE center_id = %s AND name = ANY(%s) ORDER BY id
 """
@@ -36,6 +48,33 @@ DOORS = """
 _NOT_OF_A_TOWN = re.compile(
     r"\b(?:CITY OF|TOWN OF|POLICE|DEPARTMENT|SHERIFF'?S?|OFFICE|DISPATCH|COMMUNICATIONS|PD|911)\b"
 )
+
+
+class Outline(NamedTuple):
+    """What is known of a street without reading its lines: how much it matters, and its box."""
+
+    size: float = 0
+    west: float = math.inf
+    south: float = math.inf
+    east: float = -math.inf
+    north: float = -math.inf
+
+    def joined(self, other: "Outline") -> "Outline":
+        return Outline(
+            self.size + other.size,
+            min(self.west, other.west),
+            min(self.south, other.south),
+            max(self.east, other.east),
+            max(self.north, other.north),
+        )
+
+    def may_meet(self, other: "Outline") -> bool:
+        return (
+            self.west - other.east <= SHORT_OF_MEETING
+            and other.west - self.east <= SHORT_OF_MEETING
+            and self.south - other.north <= SHORT_OF_MEETING
+            and other.south - self.north <= SHORT_OF_MEETING
+        )
 
 
 class Gazetteer:
@@ -58,18 +97,21 @@ class Gazetteer:
         # A street -> the names that it is stored under. An alias is a street of its own,
         # because a highway's number belongs to only a part of each street that carries it.
         self.stored: defaultdict[Words, set[str]] = defaultdict(set)
+        outlines: defaultdict[Words, Outline] = defaultdict(Outline)
         towns = {place.city for place in places}
-        for name, aliases, town in streets.values_list("name", "aliases", "city").distinct():
+        for name, aliases, town, outline in self._outlines():
             towns.add(town)
-            for spelling in (name, *aliases):
-                self.stored[standard(spelling)].add(name)
+            for street in {standard(spelling) for spelling in (name, *aliases)}:
+                self.stored[street].add(name)
+                outlines[street] = outlines[street].joined(outline)
         self.with_doors: set[str] = set()
         for name, town in doors.values_list("street", "city").distinct():
             towns.add(town)
             self.with_doors.add(name)
             self.stored[standard(name)].add(name)
         self.stored.pop((), None)
-        self.streets = StreetNames(self.stored)
+        self.outlines = {street: outlines[street] for street in self.stored}
+        self.streets = StreetNames({street: each.size for street, each in self.outlines.items()})
         self.places = PlaceNames(
             (name, Site(place.name, place.address, self.flat(place.point)))
             for place in places
@@ -84,6 +126,13 @@ class Gazetteer:
         self.towns |= {"".join(word[0] for word in words) for words in spelled if len(words) > 1}
         self.towns -= {"N", "S", "E", "W", "NE", "NW", "SE", "SW"}
         self._roads: dict[Words, Road] = {}
+
+    def _outlines(self) -> Iterator[tuple[str, list[str], str, Outline]]:
+        scales = (METERS_A_DEGREE, *(self.scale, METERS_A_DEGREE) * 2)
+        with connection.cursor() as cursor:
+            cursor.execute(OUTLINES, [self.center_id])
+            for name, aliases, town, *degrees in cursor.fetchall():
+                yield name, aliases, town, Outline(*map(mul, degrees, scales))
 
     def flat(self, point: Point) -> XY:
         return point.x * self.scale, point.y * METERS_A_DEGREE
@@ -113,8 +162,10 @@ class Gazetteer:
         with connection.cursor() as cursor:
             given = [self.scale, METERS_A_DEGREE, self.center_id]
             cursor.execute(PIECES, [*given, list(names)])
-            for name, aliases, wkb, *ends, town in cursor.fetchall():
-                piece = Piece(bytes(wkb), _range(*ends[:2]), _range(*ends[2:]), town)
+            rows = cursor.fetchall()
+            lines = shapely.from_wkb([row[0] for row in rows])
+            for line, (_, name, aliases, *ends, town) in zip(lines, rows, strict=True):
+                piece = Piece(line, _range(*ends[:2]), _range(*ends[2:]), town)
                 for street in {known_as(spelling) for spelling in (name, *aliases)}:
                     pieces[street].append((name, piece))
             if names & self.with_doors:

@@ -7,21 +7,21 @@ from dataclasses import dataclass, replace
 from functools import cache
 from itertools import combinations, product
 
-from django.contrib.gis.geos import GEOSGeometry
-
 from gis.geocoder.forms import LEFT_OVER, Form, forms_of
 from gis.geocoder.gazetteer import Gazetteer
-from gis.geocoder.names import Match, Words
+from gis.geocoder.names import SLIP, Effort, Match, Words
 from gis.geocoder.places import Site
 from gis.geocoder.roads import NEARLY_MEETING, SAME_SPOT, XY, Spot, meetings
 from gis.geocoder.words import in_full, words_of
 
 RIVAL = 0.65  # A reading that costs less than this much more than the best is plausible too.
 OFFERED = 1.3
-WILDEST = 3.15  # Past this, a guess would mislead more than it would help.
+FAR_FETCHED = 3.1  # Some pair of streets is within three slips of almost anything.
+WILDEST = 3.9  # Past this, a guess would mislead more than it would help.
 SHORT_BY = 30  # House numbers. Ranges on maps often stop a few doors before the street does.
 MOST_PAIRS = 80
 MOST_HITS = 20
+_NO_STREET = re.compile(r"[/\\@]|^\d+ BL(OC)?K")
 
 
 @dataclass(frozen=True)
@@ -44,27 +44,37 @@ class Search:
     def __init__(self, gazetteer: Gazetteer) -> None:
         self.map = gazetteer
         self.match = cache(gazetteer.streets.match)
-        self.lines = cache(self._lines)
         self.meetings = cache(self._meetings)
-        self.loose = False
+        self.places = cache(gazetteer.places.match)
+        self.effort = Effort.FORGIVING
 
     def find(self, text: str, *, guess: bool = True) -> list[Hit]:
         """Distinct places, best first."""
         forms = sorted(forms_of(text, self.map.is_town), key=lambda form: form.cost)
         hits: list[Hit] = []
-        for self.loose in (False, True) if guess else (False,):
-            for form in forms[: 4 if self.loose else 40]:
+        for self.effort in list(Effort)[: 3 if guess else 2]:
+            is_wild = self.effort is Effort.WILD
+            hits = hits if is_wild else []
+            for form in [f for f in forms if f.kind != "name"][:4] if is_wild else forms[:40]:
                 if form.cost < min((hit.cost for hit in hits), default=math.inf) + RIVAL:
                     hits += [self._finish(hit, form) for hit in self._try(form)]
-            if any(not hit.doubt or hit.cost < 1.5 for hit in hits):
+            if any(self._settles(hit) for hit in hits):
                 break
         plausible = [hit for hit in hits if not hit.doubt or hit.cost <= WILDEST]
         return _distinct(sorted(plausible, key=self._rank))
 
-    def _rank(self, hit: Hit) -> tuple[float, bool, int]:
+    def _settles(self, hit: Hit) -> bool:
+        """Whether more effort could bring neither a better reading nor a rival."""
+        if self.effort is Effort.EXACT:
+            return not hit.doubt and hit.cost + RIVAL <= SLIP
+        return not hit.doubt or hit.cost < 1.5
+
+    def _rank(self, hit: Hit) -> tuple[float, bool, float]:
         """Of two equal readings, more calls come from the longer street."""
-        size = sum(len(self.map.road(street).pieces) for street in hit.streets)
-        return round(hit.cost, 2), bool(hit.doubt), -size
+        return round(hit.cost, 2), bool(hit.doubt), -self._size(*hit.streets)
+
+    def _size(self, *streets: Words) -> float:
+        return sum(math.log1p(self.map.outlines[street].size) for street in streets)
 
     def completing(self, settled: str, street: Words) -> Iterator[Hit]:
         """Where the text would be if it went on with this street, and the map bears it out."""
@@ -84,7 +94,7 @@ class Search:
 
     def _try(self, form: Form) -> Iterator[Hit]:
         if form.kind == "name":
-            return iter(()) if self.loose else self._named(form.names[0])
+            return self._named(form.names[0])
         if form.kind == "intersection":
             return self._intersections(form.names)
         if form.kind == "between":
@@ -95,6 +105,8 @@ class Search:
         cost, doubt = hit.cost + form.cost, hit.doubt
         if hit.place and form.sublocation:
             cost += 0.4  # The other words may say which branch.
+        if form.run_together and hit.cost >= 1.5:  # Any two words begin some pair of streets.
+            doubt = doubt or f"Is it {hit.label}?"
         if form.cost >= LEFT_OVER:
             doubt = doubt or f"Part of that was not understood. Is it {hit.label}?"
         if form.town and hit.town and in_full(words_of(form.town)) != in_full(words_of(hit.town)):
@@ -105,21 +117,22 @@ class Search:
         return replace(hit, cost=cost, doubt=doubt, sublocation=form.sublocation)
 
     def _matches(self, name: str, within: float) -> list[Match]:
-        found = self.match(name, loose=self.loose)
-        found = [match for match in found if match.cost <= found[0].cost + within]
-        self.map.load(match.street for match in found)
-        return found
+        found = self.match(name, self.effort)
+        return [match for match in found if match.cost <= found[0].cost + within]
 
     def _named(self, name: str) -> Iterator[Hit]:
-        for site, cost, sure in self.map.places.match(name):
+        for site, cost, sure in self.places(name):
             yield place_hit(site, cost, "" if sure else f"Is it {site.name}?")
-        for street, cost, _ in self._matches(name, 0.5)[:5]:
+        matches = [] if _NO_STREET.search(name) else self._matches(name, 0.5)[:5]
+        self.map.load(match.street for match in matches)
+        for street, cost, _ in matches:
             road = self.map.road(street)
             doubt = f"Where on {road.name}? Add a house number or a cross street."
             yield Hit("street", road.name, road.middle().at, cost + 0.7, doubt, (street,))
 
     def _numbered(self, form: Form) -> Iterator[Hit]:
         matches = self._matches(form.names[0], 2)[:12]
+        self.map.load(match.street for match in matches)
         for street, cost, sure in matches:
             for label, spot in self._numbers(form.kind, form.number, street):
                 doubt = ""
@@ -145,24 +158,32 @@ class Search:
             # Of three or more names, the place where most of them meet is the one meant.
             there = [each for each in hits if math.dist(each.at, hit.at) <= SAME_SPOT]
             agreeing = {s for each in there if each.cost < hit.cost + 1 for s in each.streets}
-            yield replace(hit, cost=hit.cost + 0.7 * max(len(names) - len(agreeing), 0))
+            absent = max(len(names) - len(agreeing), 0)
+            doubt = hit.doubt or (f"Is it {hit.label}?" if absent > 1 else "")
+            yield replace(hit, cost=hit.cost + 0.7 * absent, doubt=doubt)
 
     def _pair(self, first: str, second: str) -> Iterator[Hit]:
+        firsts, seconds = self._matches(first, 3), self._matches(second, 3)
+        outlines = self.map.outlines
         pairs = sorted(
-            product(self._matches(first, 3), self._matches(second, 3)),
-            key=lambda pair: pair[0].cost + pair[1].cost,
-        )
-        best = math.inf
-        for one, other in pairs[: MOST_PAIRS * (3 if self.loose else 1)]:
-            cost = one.cost + other.cost
+            (round(one.cost + other.cost, 2), -self._size(one.street, other.street), one, other)
+            for one, other in product(firsts, seconds)
+            if outlines[one.street].may_meet(outlines[other.street])
+        )[:MOST_PAIRS]
+        best, loaded = math.inf, -math.inf
+        for cost, _, one, other in pairs:
             if cost > best + OFFERED:
                 return
+            if cost > loaded:
+                loaded = cost + OFFERED
+                self.map.load(m.street for pair in pairs if pair[0] <= loaded for m in pair[2:])
             label = f"{self.map.road(one.street).name} / {self.map.road(other.street).name}"
             # Two streets that exist as typed and do not meet are more likely a wrong street
             # than a misspelling of a third.
-            stretch = pairs[0][0].cost + pairs[0][1].cost <= 0.2 and cost >= 1
+            stretch = firsts[0].cost + seconds[0].cost <= 0.2 and max(one.cost, other.cost) >= SLIP
             for spot in self.meetings(one.street, other.street):
-                doubt = "" if one.sure and other.sure and not stretch else f"Is it {label}?"
+                is_sure = one.sure and other.sure and not stretch and cost < FAR_FETCHED
+                doubt = "" if is_sure else f"Is it {label}?"
                 total = cost + (0.3 if spot.miss else 0)
                 if spot.miss > NEARLY_MEETING:
                     doubt = f"{label}: they come within {spot.miss:.0f} m, but do not meet."
@@ -182,12 +203,9 @@ class Search:
                 label = f"{street} BETWEEN {start} AND {end}"
                 yield Hit("block", label, at, one.cost + other.cost, doubt, one.streets[:1])
 
-    def _lines(self, street: Words) -> GEOSGeometry:
-        return self.map.road(street).lines()
-
     def _meetings(self, one: Words, other: Words) -> list[Spot]:
-        if one != other and self.map.road(one).pieces and self.map.road(other).pieces:
-            return meetings(self.lines(one), self.lines(other))
+        if one != other and self.map.outlines[one].may_meet(self.map.outlines[other]):
+            return meetings(self.map.road(one), self.map.road(other))
         return []
 
 

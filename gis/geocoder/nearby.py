@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection
+from typing import Any
 
 from django.db import connection
 
@@ -51,7 +52,7 @@ def corners(
 ) -> list[tuple[str, float]]:
     """The nearest cross street in each direction along a street, with the meters to it."""
     with connection.cursor() as cursor:
-        given = {"center": center.pk, "names": list(names), "lat": lat, "lon": lon}
+        given: dict[str, Any] = {"center": center.pk, "names": list(names), "lat": lat, "lon": lon}
         cursor.execute(CROSSING, given)
         squeeze = math.cos(math.radians(lat))
         offsets = [(name, (x - lon) * squeeze, y - lat) for name, x, y in cursor.fetchall()]

@@ -1,12 +1,12 @@
 """Where a number falls on a street, and where two streets meet. Distances are in meters."""
 
 import math
-import struct
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import cached_property
+from typing import Any, NamedTuple
 
-from django.contrib.gis.geos import GEOSGeometry, Point
+import shapely
 
 XY = tuple[float, float]
 
@@ -18,9 +18,9 @@ SIDE_OFFSET = 8  # Off the centerline, so that an address on a boundary street g
 
 
 class Piece(NamedTuple):
-    """One centerline, as WKB. A side's range is (from, to), in the direction of the line."""
+    """One centerline. A side's range is (from, to), in the direction of the line."""
 
-    wkb: bytes
+    line: shapely.LineString
     left: tuple[int, int] | None
     right: tuple[int, int] | None
     town: str
@@ -46,16 +46,21 @@ class Road:
     pieces: Sequence[Piece]
     doors: Sequence[Door]
 
-    def lines(self) -> GEOSGeometry:
-        # Built for each use: threads share roads, and GEOS objects are not safe to share.
-        header = struct.pack("<BII", 1, 5, len(self.pieces))
-        return GEOSGeometry(memoryview(header + b"".join(piece.wkb for piece in self.pieces)))
+    @cached_property
+    def lines(self) -> Any:
+        return shapely.multilinestrings([piece.line for piece in self.pieces])
+
+    @cached_property
+    def ends(self) -> Any:
+        return shapely.get_parts(self.lines.boundary)
 
     def middle(self) -> Spot:
         if not self.pieces:
             return Spot(self.doors[len(self.doors) // 2].at)
-        lines = self.lines()
-        return Spot(_nearest_on(lines, lines.centroid))
+        return Spot(self._nearest_to(self.lines.centroid))
+
+    def _nearest_to(self, shape: Any) -> XY:
+        return _points(shapely.shortest_line(self.lines, shape))[0]
 
     def address(self, number: int) -> list[Spot]:
         """Each place where the number is or, failing that, where the nearest numbers are."""
@@ -81,12 +86,11 @@ class Road:
                     ends.append(Spot(_along(piece, side, (low + high) / 2, 0), piece.town))
         if not ends and not spots:
             return [spot._replace(miss=max(spot.miss, 50)) for spot in self.address(first + 50)]
-        lines = self.lines() if ends else None
         middles = []
         for group in sorted(_chains(ends or spots, SAME_SPOT * 3), key=len, reverse=True):
             xs, ys = zip(*(spot.at for spot in group), strict=True)
             at = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
-            middles.append(Spot(_nearest_on(lines, Point(at)) if lines else at, group[0].town))
+            middles.append(Spot(self._nearest_to(shapely.Point(at)) if ends else at, group[0].town))
         return middles
 
     def _on_ranges(self, number: int) -> Iterator[Spot]:
@@ -119,18 +123,18 @@ class Road:
             yield Spot(near[0].at, near[0].town, miss)
 
 
-def meetings(first: GEOSGeometry, second: GEOSGeometry) -> list[Spot]:
+def meetings(first: Road, second: Road) -> list[Spot]:
     """One spot for each place where two streets meet, or for where they come closest."""
-    gap = first.distance(second)
+    gap = first.lines.distance(second.lines)
     if gap > SHORT_OF_MEETING:
         return []
-    points = list(_vertices(first.intersection(second).coords)) if gap == 0 else []
+    points = _points(first.lines.intersection(second.lines)) if gap == 0 else []
     for one, other in ((first, second), (second, first)):
-        ends = one.boundary
-        if not ends.empty and ends.distance(other) <= max(TOUCHING, gap + 1):
-            points += [end.coords for end in ends if end.distance(other) <= max(TOUCHING, gap + 1)]
+        points += _points(
+            one.ends[shapely.distance(one.ends, other.lines) <= max(TOUCHING, gap + 1)]
+        )
     if not points:  # They pass each other, and neither ends there.
-        points = [min(_vertices(first.coords), key=lambda at: Point(at).distance(second))]
+        points = _points(shapely.shortest_line(first.lines, second.lines))
     # A divided road meets a cross street twice, and that is one intersection.
     groups = _chains([Spot(at) for at in dict.fromkeys(points)], SAME_SPOT * 0.8)
     spots = []
@@ -174,24 +178,14 @@ def _gap(side: tuple[int, int], number: int) -> float:
 
 
 def _along(piece: Piece, side: tuple[int, int], number: float, offset: float) -> XY:
-    line = GEOSGeometry(memoryview(piece.wkb))
     start, end = side
     share = 0.5 if start == end else (number - start) / (end - start)
     # Short of the corner, which belongs to the cross street.
-    distance = line.length * min(max(share, 0.05), 0.95)
-    (x, y), (ahead_x, ahead_y) = (line.interpolate(distance + step).coords for step in (0, 0.1))
+    distance = piece.line.length * min(max(share, 0.05), 0.95)
+    (x, y), (ahead_x, ahead_y) = _points(piece.line.interpolate([distance, distance + 0.1]))
     heading = math.atan2(ahead_y - y, ahead_x - x)
     return x - offset * math.sin(heading), y + offset * math.cos(heading)
 
 
-def _nearest_on(lines: GEOSGeometry, point: Point) -> XY:
-    x, y = lines.interpolate(lines.project(point)).coords
-    return x, y
-
-
-def _vertices(coords: Sequence[object]) -> Iterator[XY]:
-    if coords and isinstance(coords[0], float):
-        yield coords  # type: ignore[misc]
-    else:
-        for inner in coords:
-            yield from _vertices(inner)  # type: ignore[arg-type]
+def _points(shapes: Any) -> list[XY]:
+    return [(x, y) for x, y in shapely.get_coordinates(shapes).tolist()]

@@ -32,6 +32,8 @@ DIRECTIONS = _forms("""
     N NORTH NO; S SOUTH SO; E EAST; W WEST
     NE NORTHEAST; NW NORTHWEST; SE SOUTHEAST; SW SOUTHWEST
 """)
+STATE_CODES = """AK AL AR AZ CA CO CT DC DE FL GA HI IA ID IL IN KS KY LA MA MD ME MI MN MO MS MT NC
+    ND NE NH NJ NM NV NY OH OK OR PA PR RI SC SD TN TX UT VA VT WA WI WV WY""".split()  # noqa: SIM905
 TRAVEL = _forms("NB NORTHBOUND; SB SOUTHBOUND; EB EASTBOUND; WB WESTBOUND")
 _OTHER = _forms("""
     MT MOUNT; FT FORT; PT POINT; ST SAINT; MTN MOUNTAIN; CRK CREEK; LK LAKE; VLY VALLEY; JR JUNIOR
@@ -60,6 +62,8 @@ _ORDINAL = re.compile(r"(\d{1,4})(?:ST|ND|RD|TH)")
 
 def plain(text: str) -> str:
     """Capitals with no accents, apostrophes or control characters, and single spaces."""
+    if text.isascii() and text.isprintable():
+        return " ".join(text.upper().replace("'", "").replace("`", "").split())
     text = re.sub("[\u2010-\u2015\u2212]", "-", re.sub("['`\u2018\u2019\u00b4]", "", text))
     letters = unicodedata.normalize("NFKD", text.upper().replace("\u00bd", " 1/2"))
     kept = (c if c.isprintable() else " " for c in letters if not unicodedata.combining(c))
@@ -72,6 +76,7 @@ def words_of(text: str) -> tuple[str, ...]:
     text = re.sub(r"\b([NSEW])/B\b", r"\1B", text)
     text = re.sub(r"\b(NORTH|SOUTH|EAST|WEST) BOUND\b", r"\1BOUND", text)
     text = re.sub(r"(?<=\d) (TH|ND)\b", r"\1", text)
+    text = re.sub(r"(?<=\d)(?=(?:NORTH|SOUTH|EAST|WEST)\b)", " ", text)
     words: list[str] = []
     tens = False
     for word in re.findall(r"[^\W_]+", text):

@@ -22,7 +22,7 @@ from gis.layers.values import text
 
 EVERY_LAYER = "all"
 # For each layer: the kinds of geometry that suit it, and its usual names in a file, surest first.
-WANTED = {
+WANTED: dict[str, tuple[set[int], list[str]]] = {
     "streets": (
         {LINES},
         ["(?<!rail)roadcenterline", "(?<!rail)(road|street)|addrfeat|edges|^centerline"],
@@ -35,7 +35,7 @@ WANTED = {
     "parks": ({AREAS}, ["park(?!ing)|openspace"]),
 }
 # A layer needs all the fields of one of its sets.
-NEEDED = {
+NEEDED: dict[str, list[tuple[str, ...]]] = {
     "streets": [("name",)],
     "addresses": [("number", "street"), ("address",)],
     "places": [("name",)],

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 
 import numpy as np
 import shapely
-from django.contrib.gis.geos import GEOSGeometry
 
 from agencies.models.centers import Agency, Center
 from gis.layers.report import Report
@@ -46,7 +45,7 @@ def store_beats(center: Center, rows: Sequence[Row], report: Report, *, add: boo
     for name, beat in by_name.items():
         if name in parts:
             area = area_of(shapely.union_all(parts[name]))
-            beat.area = GEOSGeometry(memoryview(area.wkb), srid=4326)
+            beat.area = area.wkb_hex
         elif not add:
             beat.area = None
             report.flag("Beats that the file gives no shape", name)

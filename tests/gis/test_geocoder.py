@@ -100,6 +100,8 @@ SURE = {
         "150 Oak St, Alder Falls, CA 95630", "150 Oak St Alder Falls CA", "150 Oak St 95630",
         "150 oak alder falls", "100 block of Oak St", "100 BLK OAK", "1XX Oak St", "100-199 Oak St",
         "Oak between Glenn and Ashby", "Bean & Leaf, 150 Oak St", "  150\tOak\u00a0St. ",
+        "Joes Garage 150 Oak St", "150 Oak St - Joes Garage", "100 BLOCK BLK OAK", "15X Oak St",
+        "Oak from Glenn to Ashby", "100 BLOCK OAK 7ngx889",
     ],
     (0.5, 0): ["0 Block of OAK ST", "unit blk oak st", "50 Oak St"],
     (1.5, 2): ["2100 BLOCK SHATTUCK AVE", "2150 Shatuck", "2150 Shattcuk Av", "2150 shattuk ave"],
@@ -109,9 +111,12 @@ SURE = {
         "Flosom/Glenn",
         "corner of Folsom and Glenn", "Folsom x Glenn", "EB Folsom / Glenn", "Folsom W/O Glenn",
         "Folsom / Glenn, Alder Falls CA", "FOLSOM BLVD \\ GLENN DR \\ NEWLY BUILT WAY", "fol/gle",
+        "FOLS/GLENN 7abc123", "Folsom XST Glenn", "Folsom 200 ft W of Glenn",
     ],
     (4, 5): ["99E/Park", "Hwy 99E & Park Ave", "Park / 99", "McLoughlin/Park"],
-    (2, 3): ["MLK JR WAY & ASHBY", "Martin Luther King Jr. Way / Ashby", "ashby/mlk", "King/Ashby"],
+    (2, 3): [
+        "MLK JR WAY & ASHBY", "Martin Luther King, Jr. Way / Ashby", "ash/mlk", "King/Ashby",
+    ],
     (0, 0): ["05TH ST \\ OAK ST", "Oak/5th", "oak / fifth", "5 St & Oak", "Oak/5ht", "Oak/Fifht"],
     (3, 4): ["21st/Chavez", "twenty first and cesar chavez", "C\u00e9sar Ch\u00e1vez/21 Av"],
     (5, 1): ["Saint John's Place / Folsom", "stjohns/folsom"],
@@ -125,7 +130,7 @@ SURE = {
     (3.3, 1.45): ["333 Folsom Blvd"],  # The address point, well back from the street.
     (7.5, 7): ["20 Quarry Rd"],  # Between two address points.
     (40.5, 0): ["50 Church St, Birchport", "50 church birchport"],
-    (2, 2): ["38.604, -121.195", "-121.195 38.604", "N38 36.24 W121 11.7"],
+    (2, 2): ["38.604, -121.195", "-121.195 38.604", "38.604~-121.195", "N38 36.24 W121 11.7"],
 }  # fmt: skip
 
 
@@ -172,6 +177,9 @@ def test_a_guess_is_never_verified(town):
         ("Folsom/Shattuck", "do not meet"),
         ("Folsom/Zanzibar", "nothing like ZANZIBAR"),
         ("Oak/6th", "Is it"),
+        ("150 Bark Ave", "Is it 150 PARK AVE"),
+        ("Park/99th", "Is it"),
+        ("Folsom/Glenn / Newly Built / Brand New", "Is it"),
         ("38.604, 121.195", "wrong sign"),
         ("10.5, 10.5", "far from the map"),
         ("behind the moon", "not on the map"),
@@ -180,6 +188,22 @@ def test_a_guess_is_never_verified(town):
         reading = geocode(town, text)
         assert not reading.verified, text
         assert problem in reading.problem, text
+
+
+def test_a_hurried_corner_is_offered_first_but_not_verified(town):
+    for text, spot in {
+        "FO/GL": (1, 1),
+        "CC/ASH": (2, 4),
+        "SHAT GLE": (1, 2),
+        "SAHT/ASHBY": (2, 2),
+        "SHTK/ASH": (2, 2),
+        "Folsom/Glenn Safeway": (1, 1),
+        "Safeway Folsom/Glenn": (1, 1),
+        "150 Oak St @ Joes Garage": (1.5, 0),
+    }.items():
+        reading = geocode(town, text)
+        assert not reading.verified, text
+        assert meters_off(reading.candidates[0], *spot) < 30, text
 
 
 def test_sublocation_is_kept_apart_from_the_address(town):

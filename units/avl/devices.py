@@ -11,6 +11,7 @@ from django.utils import timezone
 from agencies.tokens import digest_of, new_secret
 from journal.actors import Actor
 from units.actions.positions import record_fixes
+from units.avl.filters import Fix
 from units.avl.sentences import Heard
 from units.models.devices import Device
 from units.models.units import Unit
@@ -58,7 +59,7 @@ def deliver(heard: Mapping[int, Sequence[Heard]]) -> None:
     results: defaultdict[str, list[int]] = defaultdict(list)
     for center, devices in by_center.items():
         units = _units_of(devices)
-        fixes = defaultdict(list)
+        fixes: defaultdict[Unit, list[Fix]] = defaultdict(list)
         for device, unit in units.items():
             fixes[unit] += [each.fix for each in heard[device.pk] if each.fix]
         receipts = record_fixes(actor=Actor.system(center, "AVL"), fixes=fixes)

@@ -160,7 +160,7 @@ class Batcher:
             {"place": place, "digest": each.digest, "slug": each.slug, "sign": each.sign}
             for place, each in enumerate(postings)
         ]
-        given = {"now": now, "noted": now - NOTE_USE_EVERY, "scopes": SCOPES}
+        given: dict[str, Any] = {"now": now, "noted": now - NOTE_USE_EVERY, "scopes": SCOPES}
         with connection.cursor() as cursor:
             cursor.execute(SENDERS, {**given, "asked": orjson.dumps(asked).decode()})
             rows = cursor.fetchall()

@@ -1,4 +1,5 @@
 from datetime import datetime
+from typing import Any
 
 from django.db import connection
 
@@ -16,7 +17,7 @@ THEN = """
     SELECT unit.id, call_sign, agency_id, avl_seconds, fix.*
     FROM units_unit unit, LATERAL (
         SELECT lat, lon, at, speed, heading FROM units_track
-        WHERE unit_id = unit.id AND at BETWEEN %(at)s - %(oldest)s AND %(at)s
+        WHERE unit_id = unit.id AND at BETWEEN %(oldest)s AND %(at)s
         ORDER BY at DESC LIMIT 1
     ) AS fix
     WHERE center_id = %(center)s AND logged_on_at <= %(at)s
@@ -31,7 +32,12 @@ TRACK = """
 def positions(center: Center, at: datetime | None = None) -> list[PositionRow]:
     """Where each unit on duty is, or was at a past moment."""
     with connection.cursor() as cursor:
-        cursor.execute(THEN if at else LATEST, {"center": center.pk, "at": at, "oldest": OLDEST})
+        given: dict[str, Any] = {
+            "center": center.pk,
+            "at": at,
+            "oldest": at - OLDEST if at else None,
+        }
+        cursor.execute(THEN if at else LATEST, given)
         rows = cursor.fetchall()
     return [position_row(center, Tracked(*row[:4]), Fix(*row[4:])) for row in rows]
 
