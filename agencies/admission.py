@@ -7,14 +7,12 @@ from agencies.prepared import Prepared
 from agencies.problems import NotFound
 from agencies.rights import Grant
 
-_by_slug = Prepared(Center, "slug = %s")
-_roles = Prepared(Membership, "user_id = %s AND center_id = %s")
+_roles = Prepared(Membership, "user_id = %s AND slug = %s", along="center")
 
 
 def admit(user: User, slug: str, token: Token | None = None) -> tuple[Center, frozenset[Grant]]:
     """The center and the person's roles in it. To an outsider it does not exist."""
-    centers = _by_slug(slug)
-    roles = _roles(user.pk, centers[0].pk) if centers else []
-    if not roles or (token and token.center_id != centers[0].pk):
+    roles = _roles(user.pk, slug)
+    if not roles or (token and token.center_id != roles[0].center_id):
         raise NotFound(f"You have no role in a center called {slug}.")
-    return centers[0], frozenset(Grant(role.role, role.agency_id) for role in roles)
+    return roles[0].center, frozenset(Grant(role.role, role.agency_id) for role in roles)

@@ -14,10 +14,13 @@ M = TypeVar("M", bound=Model)
 
 
 class Prepared(Generic[M]):
-    """`Prepared(Unit, "call_sign = %s")("B21")` is a list of the rows that match."""
+    """`Prepared(Unit, "call_sign = %s")("B21")` is a list of the rows that match.
 
-    def __init__(self, model: type[M], where: str) -> None:
-        self.model, self.where = model, where
+    `along` names a required link, whose row then comes in the same query.
+    """
+
+    def __init__(self, model: type[M], where: str, along: str = "") -> None:
+        self.model, self.where, self.along = model, where, along
 
     def __call__(self, *values: object) -> list[M]:
         sql, names, converted = self._compiled
@@ -29,11 +32,22 @@ class Prepared(Generic[M]):
             for convert in _converters(column):
                 for row in rows:
                     row[index] = convert(row[index], column, connection)
-        return [self.model.from_db(DEFAULT_DB_ALIAS, names, row) for row in rows]
+        return [self._instance(names, row) for row in rows]
+
+    def _instance(self, names: list[str], row: list[Any]) -> M:
+        own = len(self.model._meta.concrete_fields)
+        found = self.model.from_db(DEFAULT_DB_ALIAS, names[:own], row[:own])
+        if self.along:
+            link: Any = self.model._meta.get_field(self.along)
+            other = link.related_model.from_db(DEFAULT_DB_ALIAS, names[own:], row[own:])
+            link.set_cached_value(found, other)
+        return found
 
     @cached_property
     def _compiled(self) -> tuple[str, list[str], dict[int, Any]]:
-        compiler: Any = self.model._default_manager.order_by().query.get_compiler(DEFAULT_DB_ALIAS)
+        rows = self.model._default_manager.order_by()
+        rows = rows.select_related(self.along) if self.along else rows
+        compiler: Any = rows.query.get_compiler(DEFAULT_DB_ALIAS)
         select, _ = compiler.as_sql()
         columns = [column for column, _, _ in compiler.select]
         names = [column.target.attname for column in columns]

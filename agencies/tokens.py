@@ -21,13 +21,13 @@ from agencies.audit import Trail, snapshot
 from agencies.models.centers import Center
 from agencies.models.people import User
 from agencies.models.tokens import Token
-from agencies.prepared import Prepared, by_pk
+from agencies.prepared import Prepared
 from agencies.problems import Forbidden
 from agencies.sign_in.rules import rules_for
 
 NOTE_USE_EVERY = timedelta(hours=1)
 
-_by_digest = Prepared(Token, "digest = %s")
+_by_digest = Prepared(Token, "digest = %s", along="user")
 
 
 class TokenForm(forms.Form):
@@ -100,7 +100,6 @@ def find_token(header: str) -> Token | None:
     """The live token that an Authorization header names."""
     now = timezone.now()
     for token in _by_digest(digest_in(header)):
-        [token.user] = by_pk(User)(token.user_id)
         if token.revoked_at or token.expires_at <= now or not token.user.is_active:
             return None
         if token.used_at is None or token.used_at < now - NOTE_USE_EVERY:
@@ -111,7 +110,7 @@ def find_token(header: str) -> Token | None:
     return None
 
 
-def live_token_ids(ids: Collection[object]) -> set[object]:
+def live_token_ids(ids: Collection[Any]) -> set[int]:
     return set(live_tokens().filter(pk__in=ids).values_list("pk", flat=True))
 
 

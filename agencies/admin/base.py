@@ -15,6 +15,7 @@ from typing import Any
 
 from django.contrib import admin
 from django.contrib.admin.utils import NestedObjects, flatten_fieldsets, unquote
+from django.contrib.postgres.fields import ArrayField
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import router, transaction
 from django.db.models import Model, QuerySet
@@ -22,8 +23,9 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.urls import URLPattern, path, re_path
 from django.utils.text import capfirst
 
+from agencies.access_log import log_access
 from agencies.audit import Trail, is_secret, snapshot
-from agencies.backoffice.forms import scoped
+from agencies.backoffice.forms import ListField, scoped
 from agencies.backoffice.history import history_page
 from agencies.backoffice.scope import scope_of, scopes_of, work_on
 from agencies.backoffice.spreadsheets import export_file, import_page
@@ -62,7 +64,11 @@ class _RoleAccess(admin.options.BaseModelAdmin[Any]):
         fields = super().get_fields(request, obj)
         if self.fields:
             return fields
-        return sorted(fields, key=lambda name: name in ("retired", "assumed"))
+        # Django puts read-only fields last, and inherited ones first.
+        own = [field.name for field in self.model._meta.fields]
+        leading = {name: place for place, name in enumerate(own) if name in fields}
+        last = {"retired": len(own) + 1, "assumed": len(own) + 2}
+        return sorted(fields, key=lambda name: (leading | last).get(str(name), len(own)))
 
     def get_fieldsets(self, request: HttpRequest, obj: Model | None = None) -> Any:
         fieldsets = super().get_fieldsets(request, obj)
@@ -75,6 +81,8 @@ class _RoleAccess(admin.options.BaseModelAdmin[Any]):
         ]
 
     def formfield_for_dbfield(self, db_field: Any, request: Any, **kwargs: Any) -> Any:
+        if isinstance(db_field, ArrayField):
+            kwargs.setdefault("form_class", ListField)
         field = super().formfield_for_dbfield(db_field, request, **kwargs)
         if field and hasattr(field.widget, "can_delete_related"):
             field.widget.can_delete_related = field.widget.can_view_related = False
@@ -152,7 +160,11 @@ class ScopedAdmin(_RoleAccess, admin.ModelAdmin[Any]):
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
         name = str(self.opts.verbose_name_plural)
         context = {"title": capfirst(name), "about": self.about, "links": self.links(request)}
-        return super().changelist_view(request, context | (extra_context or {}))
+        response = super().changelist_view(request, context | (extra_context or {}))
+        if (words := request.GET.get("q")) and not issubclass(self.model, Setting):
+            scope = scope_of(request)
+            log_access(scope.center, scope.user, "search", f"{name}: {words[:200]}")
+        return response
 
     def changeform_view(
         self, request: HttpRequest, object_id: str | None = None, *args: Any, **kwargs: Any

@@ -1,30 +1,34 @@
+from functools import cache
 from typing import Any
+from zoneinfo import available_timezones
 
 from django import forms
-from django.contrib import admin, messages
-from django.db import transaction
-from django.http import HttpRequest, HttpResponse
-from django.urls import reverse
+from django.contrib import admin
+from django.http import HttpRequest
 
-from agencies.access_log import log_access
 from agencies.admin.base import RecordAdmin, SettingAdmin
 from agencies.audit import snapshot
-from agencies.backoffice.history import differences
+from agencies.backoffice.forms import ScopedForm
 from agencies.backoffice.scope import scope_of, work_on
-from agencies.backoffice.site import admin_page, tool
-from agencies.backoffice.spreadsheets import download
 from agencies.models.centers import Agency, Center
 from agencies.models.people import Membership, Role
 from agencies.presets import apply_preset, preset_names
-from agencies.presets.documents import MAX_BYTES, read_document
-from agencies.presets.exporting import export_configuration
-from agencies.presets.loading import load_configuration
-from agencies.problems import Problem
 
 FIELDS = ["name", "slug", "timezone", "latitude", "longitude", "is_practice"]
 
 
-class NewCenterForm(forms.ModelForm[Center]):
+@cache
+def _zones() -> list[tuple[Any, str]]:
+    return [(name, name.replace("_", " ")) for name in sorted(available_timezones()) if "/" in name]
+
+
+class CenterForm(ScopedForm):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.offer("timezone", _zones())
+
+
+class NewCenterForm(CenterForm):
     start_from = forms.ChoiceField(
         required=False,
         initial="blank",
@@ -37,6 +41,7 @@ class NewCenterForm(forms.ModelForm[Center]):
 class CenterAdmin(RecordAdmin):
     about = "This center's name and time zone. Adding a center makes you its administrator."
     list_display = ["name", "slug", "timezone", "is_practice", "preset"]
+    form = CenterForm
 
     def get_fields(self, request: HttpRequest, obj: Any = None) -> Any:
         return FIELDS if obj else [*FIELDS, "start_from"]
@@ -92,43 +97,3 @@ class AgencyAdmin(SettingAdmin):
                 other.save()
                 trail.note(other, {"is_default": "yes"}, {"is_default": "no"})
             trail.save()
-
-
-class ConfigurationForm(forms.Form):
-    file = forms.FileField(label="Configuration file")
-
-
-@tool("configuration", "Export or load", task="Center", allowed=lambda scope: scope.sees_all)
-def configuration(request: HttpRequest) -> HttpResponse:
-    """The whole configuration as one file, to keep or to copy to another center."""
-    scope = scope_of(request)
-    loading = request.method == "POST" and scope.changes_all
-    form = ConfigurationForm(request.POST, request.FILES) if loading else ConfigurationForm()
-    context: dict[str, Any] = {
-        "form": form,
-        "export_url": f"{reverse('admin:configuration')}?export",
-    }
-    if "export" in request.GET:
-        name = f"{scope.center.slug}.yaml"
-        log_access(scope.center, scope.user, "export", name)
-        return download(name, export_configuration(scope.center).encode(), "application/yaml")
-    if form.is_valid():
-        file = form.cleaned_data["file"]
-        trail = scope.trail(f"Load of {file.name}")
-        try:
-            document = read_document({file.name: file.read(MAX_BYTES + 1)})
-            with transaction.atomic():
-                load_configuration(scope.center, document, trail)
-                transaction.set_rollback("load" not in request.POST)
-        except Problem as problem:
-            context["refusal"] = problem.detail
-        else:
-            count = len(trail.changes)
-            if "load" in request.POST:
-                messages.success(request, f"Loaded {file.name}. Rows changed: {count}.")
-            else:
-                messages.info(request, f"Nothing is saved yet. Rows that would change: {count}.")
-            context["entries"] = [
-                (each, differences(each.table, each.before, each.after)) for each in trail.changes
-            ]
-    return admin_page(request, "admin/configuration.html", "Export or load", **context)

@@ -1,8 +1,28 @@
+from typing import Any
+
 from django.contrib import admin
+from django.http import HttpRequest
 
 from agencies.admin.base import SettingAdmin
+from agencies.backoffice.forms import ScopedForm
+from agencies.models.centers import Center
 from agencies.models.codes import ClearanceCode, IncidentType, Priority, UnitStatus
 from agencies.tables.codes import CLEARANCE_CODES, INCIDENT_TYPES
+
+
+def priority_choices(center: Center) -> list[tuple[int, str]]:
+    return [(each.level, str(each)) for each in center.settings(Priority) if not each.retired]
+
+
+class PriorityForm(ScopedForm):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        names = {"dispatched": "Dispatched"} | {
+            each.code: each.name
+            for each in self.scope.center.settings(UnitStatus)
+            if each.use != UnitStatus.Use.OFF_CALL and not each.retired
+        }
+        self.offer("answered_status", list(names.items()))
 
 
 @admin.register(Priority)
@@ -11,6 +31,10 @@ class PriorityAdmin(SettingAdmin):
     about = "How urgent calls are, and how long each may wait."
     list_display = ["level", "name", "urgent", "pending_minutes", "callback_minutes", "retired"]
     list_display_links = ["level", "name"]
+    form = PriorityForm
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        return ["level"] if obj else []  # Open calls, plans and policies hold the number.
 
 
 @admin.register(IncidentType)
@@ -64,3 +88,6 @@ class UnitStatusAdmin(SettingAdmin):
     list_display = ["name", "code", "aliases", "available", "can_be_pulled", "check_minutes"]
     list_filter = ["use", "retired"]
     search_fields = ["code", "name", "aliases"]
+
+    def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+        return ["code"] if obj else []  # Units on duty and MDCs hold it.

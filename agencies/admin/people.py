@@ -1,21 +1,25 @@
 from typing import Any
 
 from django import forms
-from django.contrib import admin
+from django.contrib import admin, messages
 from django.contrib.auth import password_validation, update_session_auth_hash
 from django.core.exceptions import ValidationError
+from django.db import transaction
 from django.db.models import Prefetch, QuerySet
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
 
 from agencies.admin.base import RecordAdmin
+from agencies.audit import snapshot
 from agencies.backoffice.forms import ScopedForm
 from agencies.backoffice.people import is_known_to, may_edit_person
 from agencies.backoffice.scope import scope_of
+from agencies.backoffice.site import admin_page
 from agencies.models.people import Membership, Role, User
-from agencies.sign_in.passwords import CenterRules
+from agencies.sign_in.passwords import CenterRules, new_password
 from agencies.tables.personnel import PERSONNEL
 
 FIELDS = ["username", "first_name", "last_name", "badge", "phone", "email", "is_active"]
+MOST_PASSWORDS = 50  # Each is slow to hash, on purpose.
 
 
 class PersonForm(ScopedForm):
@@ -26,6 +30,13 @@ class PersonForm(ScopedForm):
         widget=forms.PasswordInput(attrs={"autocomplete": "new-password"}),
         help_text="Leave empty to keep the present one, or for single sign-on or a token only.",
     )
+
+    class Meta:
+        labels = {"username": "Login", "is_active": "Active"}
+        help_texts = {
+            "username": "What the person signs in with, and what history shows. No spaces.",
+            "is_active": "Clear this when the person leaves. Their sessions and tokens stop.",
+        }
 
     def clean_username(self) -> str:
         name: str = self.cleaned_data["username"]
@@ -73,7 +84,16 @@ class RoleInline(admin.TabularInline[Membership, User]):
 class PersonAdmin(RecordAdmin):
     task = "People"
     about = "Everyone with a login here. Someone who has left is made inactive, not deleted."
-    list_display = ["username", "last_name", "first_name", "badge", "roles", "is_active"]
+    list_display = [
+        "login",
+        "last_name",
+        "first_name",
+        "badge",
+        "roles",
+        "has_password",
+        "is_active",
+    ]
+    actions = ["give_passwords"]
     list_filter = ["is_active"]
     search_fields = ["username", "first_name", "last_name", "badge"]
     ordering = ["username"]
@@ -105,6 +125,40 @@ class PersonAdmin(RecordAdmin):
         super().save_model(request, obj, form, change)
         if obj == request.user:
             update_session_auth_hash(request, obj)
+
+    @admin.action(description="Give first passwords to selected people", permissions=["change"])
+    @transaction.atomic
+    def give_passwords(self, request: HttpRequest, people: QuerySet[User]) -> HttpResponse | None:
+        """For those who have none, as after an import."""
+        lacking = [
+            person
+            for person in people.filter(is_active=True)
+            if not person.has_usable_password() and self.has_change_permission(request, person)
+        ]
+        if not 0 < len(lacking) <= MOST_PASSWORDS:
+            advice = f"Select 1 to {MOST_PASSWORDS} people who have no password yet."
+            self.message_user(request, advice, messages.WARNING)
+            return None
+        trail, made = self.trail(request), []
+        for person in lacking:
+            before, password = snapshot(person), new_password(person)
+            person.set_password(password)
+            person.save(update_fields=["password"])
+            trail.note(person, before, snapshot(person))
+            made.append((person.username, password))
+        trail.save()
+        use = "Ask each person to choose their own after signing in."
+        return admin_page(
+            request, "admin/secrets.html", "First passwords", secrets=made, use=use, back="."
+        )
+
+    @admin.display(ordering="username")
+    def login(self, person: User) -> str:
+        return person.username
+
+    @admin.display(boolean=True, description="password")
+    def has_password(self, person: User) -> bool:
+        return person.has_usable_password()
 
     def roles(self, person: Any) -> str:
         return ", ".join(

@@ -1,3 +1,4 @@
+from itertools import permutations
 from typing import Any
 
 from django import forms
@@ -5,9 +6,9 @@ from django.contrib import admin
 from django.http import HttpRequest
 
 from agencies.admin.base import SettingAdmin
+from agencies.admin.codes import priority_choices
 from agencies.backoffice.forms import ScopedForm
-from agencies.models.codes import Priority
-from agencies.models.policy import Policy
+from agencies.models.policy import STOP_FIELDS, Policy
 
 # Each section starts at this field and runs, in the model's order, up to the next.
 SECTIONS = {
@@ -18,6 +19,7 @@ SECTIONS = {
     "reset_minutes": "Timers",
 }
 DAYS = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"]
+RAISED_TO = ("in_progress_priority", "just_occurred_priority", "weapons_priority")
 PAIRS = [
     ("desk_opens", "desk_closes"),
     ("weeknight_roll_call_from", "weeknight_roll_call_until"),
@@ -33,11 +35,19 @@ class PolicyForm(ScopedForm):
         widget=forms.CheckboxSelectMultiple,
     )
 
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        for name in RAISED_TO:
+            self.offer(name, priority_choices(self.scope.center))
+        if field := self.fields.get("stop_fields"):
+            orders = [", ".join(order) for order in permutations(STOP_FIELDS)]
+            field.widget = forms.Select(choices=[(order, order) for order in orders])
+
     def clean(self) -> None:
         super().clean()
         given = dict(self.cleaned_data)
-        levels = [each.level for each in self.scope.center.settings(Priority) if not each.retired]
-        for name in ("in_progress_priority", "just_occurred_priority", "weapons_priority"):
+        levels = dict(priority_choices(self.scope.center))
+        for name in RAISED_TO:
             if given.get(name) not in (None, *levels):
                 self.add_error(name, f"This center has no priority {given[name]}.")
         for start, end in PAIRS:
@@ -54,11 +64,10 @@ class PolicyAdmin(SettingAdmin):
 
     def get_fieldsets(self, request: HttpRequest, obj: Any = None) -> Any:
         first = ["agency", "overrides"] if obj and obj.agency_id else [] if obj else ["agency"]
-        first.append("assumed")
         sections: list[tuple[str | None, dict[str, list[str]]]] = [(None, {"fields": first})]
         for field in Policy._meta.fields:
             if field.name in SECTIONS:
                 sections.append((SECTIONS[field.name], {"fields": []}))
             if len(sections) > 1 and not field.is_relation:
                 sections[-1][1]["fields"].append(field.name)
-        return sections
+        return [*sections, ("From the preset", {"fields": ["assumed"]})]

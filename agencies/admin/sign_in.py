@@ -48,7 +48,7 @@ class IdentityProviderAdmin(RecordAdmin):
 class SignInAttemptAdmin(ReadOnlyAdmin):
     task = "Security"
     about = "Sign-ins and failed attempts by this center's people."
-    list_display = fields = ["at", "user", "result", "address"]
+    list_display = fields = ("at", "user", "result", "address")
     list_filter = ["result", "at"]
     list_select_related = ["user"]
     search_fields = ["user__username", "address"]

@@ -19,7 +19,7 @@ from agencies.tokens import TokenForm, issue_token, revoke_token
 class TokenAdmin(ReadOnlyAdmin):
     task = "Security"
     about = "What MDCs and other programs sign in with. Revoking one stops it at once."
-    list_display = ["user", "name", "scope", "state", "expires_at", "used_at"]
+    list_display = ("user", "name", "scope", "state", "expires_at", "used_at")
     fields = [*list_display, "created_at", "revoked_at"]
     list_filter = ["scope"]
     list_select_related = ["user"]

@@ -4,12 +4,34 @@ from typing import Any, ClassVar
 
 from django import forms
 from django.contrib.admin import FieldListFilter, RelatedFieldListFilter
+from django.contrib.postgres.forms import SimpleArrayField
 from django.db.models import Q
 
 from agencies.backoffice.scope import Scope, scope_of
 from agencies.models.base import CenterOwned, Code, LayeredPolicy
 from agencies.models.centers import Agency
 from agencies.ownership import agency_path
+
+LONGEST_WORDS = 150  # A list whose items may be longer is of sentences, which can hold commas.
+
+
+class ListField(SimpleArrayField):
+    """Several values in one box: with commas between or, for sentences, one on each line."""
+
+    default_error_messages = {"item_invalid": "Item %(nth)s:"}
+
+    def __init__(self, base_field: Any, **kwargs: Any) -> None:
+        if (getattr(base_field, "max_length", None) or 0) > LONGEST_WORDS:
+            kwargs |= {"delimiter": "\n", "widget": forms.Textarea({"rows": 5, "cols": 80})}
+        super().__init__(base_field, **kwargs)
+
+    def prepare_value(self, value: Any) -> Any:
+        gap = ", " if self.delimiter == "," else self.delimiter
+        return gap.join(map(str, value)) if isinstance(value, list) else value
+
+    def to_python(self, value: Any) -> Any:
+        items = value.split(self.delimiter) if isinstance(value, str) else value or []
+        return super().to_python([item for item in items if str(item).strip()])
 
 
 class ScopedForm(forms.ModelForm[Any]):
@@ -42,6 +64,13 @@ class ScopedForm(forms.ModelForm[Any]):
         if rows.model is Agency and field.required and not self.instance.pk:
             only = list(offered[:2])
             field.initial = only[0] if len(only) == 1 else field.initial
+
+    def offer(self, name: str, choices: list[tuple[Any, str]]) -> None:
+        """Turn a field that names something by its text or number into a picker."""
+        if field := self.fields.get(name):
+            held = self.initial.get(name)
+            gone = [] if held in (None, "", *dict(choices)) else [(held, str(held))]
+            field.widget = forms.Select(choices=[("", "---------"), *choices, *gone])
 
     def _start_from_values_in_force(self, policy: LayeredPolicy) -> None:
         if policy.pk is None or policy.agency_id:

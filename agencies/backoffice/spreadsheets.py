@@ -1,15 +1,13 @@
 """The admin's pages for importing a table, with a preview, and for exporting it."""
 
-from datetime import timedelta
 from typing import Any
 
 from django import forms
 from django.contrib import messages
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils import timezone
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 
@@ -17,6 +15,7 @@ from agencies.access_log import log_access
 from agencies.backoffice.history import differences
 from agencies.backoffice.scope import Scope, scope_of
 from agencies.backoffice.site import admin_page
+from agencies.backoffice.uploads import keep_upload, new_upload, take_upload
 from agencies.models.uploads import PendingImport
 from agencies.problems import Problem
 from agencies.tables.columns import Table
@@ -25,7 +24,6 @@ from agencies.tables.importing import Import, plan_import
 from agencies.tables.reading import MAX_BYTES
 
 PREVIEW_ROWS = 500
-KEPT_FOR = timedelta(hours=1)
 
 
 class UploadForm(forms.Form):
@@ -75,20 +73,11 @@ def import_page(request: HttpRequest, table: Table, title: str, back: str) -> Ht
 
 def _preview(table: Table, scope: Scope, given: dict[str, Any]) -> dict[str, Any]:
     label = table.model._meta.label_lower
-    upload = PendingImport(
-        center=scope.center,
-        user=scope.user,
-        table=label,
-        name=given["file"].name,
-        data=given["file"].read(MAX_BYTES + 1),
-        encoding=given["encoding"],
-        fill=given.get("fill", ""),
-    )
+    options = {"encoding": given["encoding"], "fill": given.get("fill", "")}
+    upload = new_upload(scope, label, given["file"], MAX_BYTES, **options)
     plan = _plan(table, scope, upload)
-    earlier = Q(user=scope.user, table=label) | Q(at__lt=timezone.now() - KEPT_FOR)
-    PendingImport.objects.filter(earlier).delete()
     if plan.changes and not plan.faults:
-        upload.save()
+        keep_upload(upload)
     rows = []
     for each in plan.changes[:PREVIEW_ROWS]:
         old = each.before or {}
@@ -101,15 +90,9 @@ def _preview(table: Table, scope: Scope, given: dict[str, Any]) -> dict[str, Any
 
 @transaction.atomic
 def _confirm(table: Table, scope: Scope, upload_id: str) -> Import:
-    mine = PendingImport.objects.select_for_update().filter(
-        center=scope.center, user=scope.user, table=table.model._meta.label_lower
-    )
-    upload = next((each for each in mine if str(each.pk) == upload_id), None)
-    if upload is None:
-        raise Problem("That preview was already imported, or has expired. Choose the file again.")
+    upload = take_upload(scope, table.model._meta.label_lower, upload_id)
     plan = _plan(table, scope, upload)
     plan.store(scope.trail(f"Import of {upload.name}"))
-    upload.delete()
     return plan
 
 

@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from allauth.account.signals import user_logged_in
 from django.core.exceptions import ValidationError
 from django.db import connection, transaction
+from django.db.models import Count, Max
 from django.dispatch import receiver
 from django.http import HttpRequest
 from django.utils import timezone
@@ -21,6 +22,7 @@ T = TypeVar("T")
 Result = SignInAttempt.Result
 
 FAILURES = (Result.WRONG_PASSWORD, Result.WRONG_CODE)
+CLEARING = (Result.SIGNED_IN, Result.UNLOCKED)
 # Slows one machine that tries many names. A whole dispatch room may share an address.
 FAILURES_A_MINUTE = 60
 
@@ -52,13 +54,16 @@ def note(request: HttpRequest | None, name: str, user: User | None, result: str)
 
 
 def locked_until(name: str, user: User | None) -> datetime | None:
+    """Every so many failures in a row lock it, so a lock that has run out gives as many again."""
     rules = rules_for(user)
-    period = timedelta(minutes=rules.lockout_minutes)
-    attempts = SignInAttempt.objects.filter(name_digest=_digest(name)).exclude(result=Result.LOCKED)
-    latest = list(attempts.order_by("-at", "-pk")[: rules.lockout_failures])
-    if len(latest) < rules.lockout_failures or any(a.result not in FAILURES for a in latest):
+    attempts = SignInAttempt.objects.filter(name_digest=_digest(name))
+    cleared = attempts.filter(result__in=CLEARING).aggregate(id=Max("pk", default=0))["id"]
+    run = attempts.filter(pk__gt=cleared, result__in=FAILURES).aggregate(
+        failures=Count("*"), latest=Max("at")
+    )
+    if not run["failures"] or run["failures"] % rules.lockout_failures:
         return None
-    until = latest[0].at + period
+    until: datetime = run["latest"] + timedelta(minutes=rules.lockout_minutes)
     return until if until > timezone.now() else None
 
 

@@ -1,4 +1,5 @@
 import re
+import secrets
 
 from django.core.exceptions import ValidationError
 
@@ -6,6 +7,7 @@ from agencies.models.people import User
 from agencies.sign_in.rules import rules_for
 
 KINDS = ("[A-Z]", "[a-z]", "[0-9]", "[^A-Za-z0-9]")
+SMALL = "abcdefghijkmnpqrstuvwxyz"
 
 
 class CenterRules:
@@ -25,3 +27,10 @@ class CenterRules:
 
     def get_help_text(self) -> str:
         return "Your password must meet your center's rules for length and kinds of character."
+
+
+def new_password(user: User) -> str:
+    """Such as Kt7m-Xw4p-Rb9h: every kind of character, and none that looks like another."""
+    kinds = ("ABCDEFGHJKLMNPQRSTUVWXYZ", SMALL, "23456789", SMALL)
+    groups = max(3, rules_for(user).password_length // 5 + 1)
+    return "-".join("".join(map(secrets.choice, kinds)) for _ in range(groups))

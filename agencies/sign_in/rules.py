@@ -8,10 +8,7 @@ from agencies.models.sign_in import SignInPolicy
 from agencies.prepared import Prepared
 from agencies.rights import DISPATCH_STAFF
 
-_roles_of = Prepared(Membership, "user_id = %s")
-_centers_of = Prepared(
-    Center, "id IN (SELECT center_id FROM agencies_membership WHERE user_id = %s)"
-)
+_roles_of = Prepared(Membership, "user_id = %s", along="center")
 
 
 @dataclass(frozen=True)
@@ -53,12 +50,7 @@ def rules_for(user: User | None) -> Rules:
 def _roles(user: User | None) -> list[tuple[Center, int | None, str]]:
     if user is None or user.pk is None:
         return []
-    centers = {center.pk: center for center in _centers_of(user.pk)}
-    held = [
-        (centers[role.center_id], role.agency_id, role.role)
-        for role in _roles_of(user.pk)
-        if role.center_id in centers
-    ]
+    held = [(role.center, role.agency_id, role.role) for role in _roles_of(user.pk)]
     if user.is_superuser:  # Administers every center, so meets every center's rules.
         held += [(center, None, Role.ADMINISTRATOR) for center in Center.objects.all()]
     return held

@@ -7,10 +7,8 @@ lines. Those lines have no row changes and no digests, so the journal will not v
 import asyncio
 import random
 from contextlib import closing
-from typing import Any
 
-import psycopg
-
+from benchmarks.harness.bulk import Database, bulk_loading, copy_rows
 from benchmarks.harness.site import Site
 from benchmarks.harness.traffic import WORDS, work_call
 
@@ -50,18 +48,8 @@ def fill(site: Site, total: int) -> None:
     asyncio.run(_work_originals(site))
     count = total - site.sql(COUNT)[0][0]
     print(f"Adding {count:,} closed calls", flush=True)
-    with psycopg.connect(site.database_url) as database:
-        database.execute("SET maintenance_work_mem = '1GB'; SET synchronous_commit = off")
-        [(center, head)] = database.execute("SELECT center_id, seq FROM journal_counter FOR UPDATE")
-        # The copies refer only to rows that exist, and indexes are much quicker to build afresh.
-        database.execute("SET session_replication_role = replica")
-        indexes = database.execute(
-            "SELECT indexname, indexdef FROM pg_indexes WHERE tablename = ANY(%s)"
-            " AND indexname NOT IN (SELECT conname FROM pg_constraint)",
-            [list(BIG_TABLES)],
-        ).fetchall()
-        for name, _ in indexes:
-            database.execute(f'DROP INDEX "{name}"')
+    with bulk_loading(site, BIG_TABLES) as database:
+        [(center, head)] = database.execute("SELECT center_id, seq FROM journal_counter")
         database.execute(PLAN, {"count": count, "originals": ORIGINALS})
         _copy_calls(database)
         head = _copy_lines(database, head, count)
@@ -70,10 +58,6 @@ def fill(site: Site, total: int) -> None:
             "INSERT INTO journal_checkpoint (center_id, seq, changes) VALUES (%s, %s, '[]')",
             [center, head],
         )
-        for _, definition in indexes:
-            database.execute(definition)
-    site.sql("VACUUM ANALYZE")
-    site.sql("CHECKPOINT")
 
 
 async def _work_originals(site: Site) -> None:
@@ -85,12 +69,12 @@ async def _work_originals(site: Site) -> None:
             )
 
 
-def _copy_calls(database: psycopg.Connection[Any]) -> None:
+def _copy_calls(database: Database) -> None:
     call = {"id": "plan.id", "number": NUMBER, "address": ADDRESS, **TIMES}
     call |= {"received_at": "plan.at", "entered_at": "plan.at"}
-    _copy(database, "incidents_incident", "JOIN plan ON source.id = original", call)
+    copy_rows(database, "incidents_incident", "JOIN plan ON source.id = original", call)
     of_call = "JOIN plan ON source.incident_id = original"
-    _copy(database, "incidents_assignment", of_call, {"incident_id": "plan.id", **TIMES})
+    copy_rows(database, "incidents_assignment", of_call, {"incident_id": "plan.id", **TIMES})
     words = f"concat_ws(' ', location, {', '.join([WORD] * 8)}, {PLATE})"
     database.execute(
         f"INSERT INTO incidents_searchtext (incident_id, text) SELECT plan.id, {words}"
@@ -98,7 +82,7 @@ def _copy_calls(database: psycopg.Connection[Any]) -> None:
     )
 
 
-def _copy_lines(database: psycopg.Connection[Any], head: int, count: int) -> int:
+def _copy_lines(database: Database, head: int, count: int) -> int:
     join = (
         "JOIN incidents_incident AS call ON call.number = source.incident"
         f" AND source.kind IN {LINES} JOIN plan ON call.id = original"
@@ -108,16 +92,5 @@ def _copy_lines(database: psycopg.Connection[Any], head: int, count: int) -> int
         **{"incident": NUMBER, "at": "plan.at", "recorded_at": "plan.at"},
         **{"changes": "'[]'", "data": "'{}'", "digest": "''"},
     }
-    _copy(database, "journal_event", join, line)
+    copy_rows(database, "journal_event", join, line)
     return head + count * len(LINES)
-
-
-def _copy(database: psycopg.Connection[Any], table: str, join: str, own: dict[str, str]) -> None:
-    """Copy rows, with the `own` expressions in place of those columns."""
-    columns = database.execute(f"SELECT * FROM {table} LIMIT 0").description or []
-    values = {each.name: f'source."{each.name}"' for each in columns if each.name != "id"} | own
-    names = ", ".join(f'"{name}"' for name in values)
-    database.execute(
-        f"INSERT INTO {table} ({names}) SELECT {', '.join(values.values())}"
-        f" FROM {table} AS source {join} ORDER BY n"
-    )

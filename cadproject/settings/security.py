@@ -63,6 +63,8 @@ LARGEST_UPLOAD = 1025 * 1024 * 1024  # A map file and its form. Only the admin t
 REQUESTS_A_SECOND = int(os.environ.get("WATCHBOARD_REQUESTS_A_SECOND", "200"))
 REQUEST_BURST_SECONDS = 30
 
+SESSION_ENGINE = "agencies.sign_in.sessions"
+AUTHENTICATION_BACKENDS = ["agencies.sign_in.sessions.Logins"]
 LOGIN_URL = "/accounts/login/"
 LOGIN_REDIRECT_URL = "/"
 AUTH_PASSWORD_VALIDATORS = [

@@ -52,12 +52,12 @@ class IncidentAdmin(ReadOnlyAdmin):
 @admin.register(Prompt)
 class PromptAdmin(ReadOnlyAdmin):
     about = "Approvals, notices and checks, and how each was answered."
-    list_display = ["opened_at", "text", "owner", "answer", "answered_by", "answered_at"]
+    list_display = ("opened_at", "text", "owner", "answer", "answered_by", "answered_at")
     list_filter = ["opened_at", "kind"]
     search_fields = ["text", "answered_by"]
     ordering = ["-pk"]
     show_full_result_count = False
-    fields: Any = [*list_display, "kind", "due_at", "note"]
+    fields = [*list_display, "kind", "due_at", "note"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Prompt]:
         return super().get_queryset(request).exclude(incident__confidential=True)
@@ -68,13 +68,13 @@ class EventAdmin(ReadOnlyAdmin):
     """Here rather than with the journal, because only a call knows that it is confidential."""
 
     about = "The journal of everything done at this center. Restricted entries are left out."
-    list_display = ["seq", "at", "actor", "incident", "unit", "text"]
+    list_display = ("seq", "at", "actor", "incident", "unit", "text")
     list_filter = ["recorded_at"]
     search_fields = ["=incident", "=unit", "=actor"]
     search_help_text = "A whole call number, call sign or login."
     ordering = ["-seq"]
     show_full_result_count = False
-    fields: Any = [*list_display, "kind", "position", "recorded_at", "digest"]
+    fields = [*list_display, "kind", "position", "recorded_at", "digest"]
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Any]:
         hidden = Incident.objects.filter(

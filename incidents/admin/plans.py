@@ -2,14 +2,14 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
-from django.core.exceptions import ValidationError
 from django.db.models import QuerySet
 from django.http import HttpRequest
 from django.urls import reverse
 
 from agencies.admin.base import SettingAdmin
+from agencies.admin.codes import priority_choices
 from agencies.backoffice.forms import ScopedForm
-from agencies.models.codes import Priority, UnitKind
+from agencies.models.codes import UnitKind
 from incidents.models.plans import EntryQuestion, PlanStep, ResponsePlan
 
 
@@ -31,11 +31,17 @@ class StepInline(admin.TabularInline[PlanStep, ResponsePlan]):
 
 
 class PlanForm(ScopedForm):
-    def clean_priorities(self) -> list[int]:
-        levels: list[int] = self.cleaned_data["priorities"]
-        for level in set(levels) - {each.level for each in self.scope.center.settings(Priority)}:
-            raise ValidationError(f"This center has no priority {level}.")
-        return levels
+    priorities = forms.TypedMultipleChoiceField(
+        coerce=int,
+        required=False,
+        widget=forms.CheckboxSelectMultiple,
+        help_text="With none checked, it is for every priority.",
+    )
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        boxes: Any = self.fields["priorities"]
+        boxes.choices = priority_choices(self.scope.center)
 
 
 @admin.register(ResponsePlan)

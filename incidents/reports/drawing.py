@@ -34,10 +34,10 @@ def shown(center: Center, column: Column, value: Any) -> str:
 
 
 def laid_out(center: Center, table: Table) -> dict[str, Any]:
-    kind, drawn, extra = table.chart or ("", (), None)
+    kind, drawn = (table.chart.kind, table.chart.values) if table.chart else ("", ())
     page = {"table": table, "chart": kind, "series": [table.columns[index].name for index in drawn]}
-    if kind == "map":
-        return {**page, "map": heat_drawing(center, table.rows, *extra) if table.rows else None}
+    if table.chart and kind == "map" and table.rows:
+        return {**page, "map": heat_drawing(center, table.rows, *table.chart.square)}
     measured = range(1, len(table.columns)) if kind == "grid" else drawn
     most = max((row[index] or 0 for row in table.rows for index in measured), default=0) or 1
     rows = [

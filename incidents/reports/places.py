@@ -43,7 +43,7 @@ def heat_map(filters: Filters) -> list[Table]:
     extent = overview(filters.center)["extent"]
     if extent is None:
         point = calls.exclude(point=None).values_list("point", flat=True)[:1]
-        extent = next(([p.x, p.y, p.x, p.y] for p in point if p), [0, 0, 0, 0])
+        extent = next(([p.x, p.y, p.x, p.y] for p in point if p), [0.0] * 4)
     west, south, east, north = extent
     squeeze = math.cos(math.radians((south + north) / 2))
     span = max((east - west) * squeeze, north - south) * METERS_PER_DEGREE or 15_000

@@ -17,7 +17,7 @@ class Chart(NamedTuple):
 
     kind: Literal["figures", "bars", "columns", "grid", "map"]
     values: tuple[int, ...] = ()  # Which columns are drawn.
-    extra: Any = None
+    square: tuple[float, float] = (0, 0)  # On a map: its width and height, in degrees.
 
 
 @dataclass(frozen=True)

@@ -92,8 +92,8 @@ def test_each_form_in_the_manuals(
 2G1 2G9         | ESPD | Estacada Patrol
 2T1 2T9         | WVPD | Wilsonville Patrol
 2V1 2V9         | HVPD | Happy Valley Patrol
-2B100           | CAPD | Chief
-2B111           | CAPD | Lieutenant
+2B100 B100      | CAPD | Chief
+2B111 B111      | CAPD | Lieutenant
 2B50 2B59       | CAPD | Detective
 2B90 2B99       | CAPD | Corporal/Sergeant
 2B1 2B49 2B70   | CAPD | Patrol Officer
@@ -101,32 +101,32 @@ def test_each_form_in_the_manuals(
 6B70 6B72       | CAPD | CSO/Property/Parking
 7B12            | CAPD | Reserve Officer
 8B12            | CAPD | Traffic
-2H100           | GLPD | Chief
+2H100 H100      | GLPD | Chief
 2H90 2H99       | GLPD | Sergeant
 2H1 2H40        | GLPD | Patrol Officer
 5H1             | GLPD | K-9
 6H40            | GLPD | CSO/Ordinance
 7H12            | GLPD | Reserve Officer
 8H12            | GLPD | Traffic
-2N100           | MOPD | Chief
+2N100 N100      | MOPD | Chief
 2N90 2N99       | MOPD | Corporal/Sergeant
 2N1 2N51        | MOPD | Patrol Officer
-2N50            | MOPD | Detective
+2N50 N50        | MOPD | Detective
 5N12            | MOPD | K-9
 7N12            | MOPD | Reserve Officer
 8N12            | MOPD | Traffic
-2P100           | OCPD | Chief
-2P101 2P102     | OCPD | Lieutenant
+2P100 P100      | OCPD | Chief
+2P101 P102      | OCPD | Lieutenant
 2P90 2P99       | OCPD | Corporal/Sergeant
 2P50 2P59       | OCPD | Detective
-2P41            | OCPD | Parking Patrol
+2P41 P41        | OCPD | Parking Patrol
 2P10 2P42       | OCPD | Patrol Officer
 5P12            | OCPD | K-9
 6P12            | OCPD | Off Duty (court, details)
 7P79 7P99       | OCPD | Reserve Officer
 8P 8P12         | OCPD | Traffic
-2R100           | SAPD | Chief
-2R102           | SAPD | Lieutenant
+2R100 R100      | SAPD | Chief
+2R102 R102      | SAPD | Lieutenant
 2R90 2R99       | SAPD | Corporal/Sergeant
 2R1 2R20        | SAPD | Patrol Officer
 5R12            | SAPD | K-9

@@ -81,6 +81,7 @@ def test_five_failures_lock_for_ten_minutes_and_throw_nobody_off(folsom):
     folsom.wait(minutes=9)
     assert board(folsom, sign_in(user)) == 401
     folsom.wait(minutes=1)
+    assert "password is wrong" in sign_in(user, "a slip").page.text
     assert board(folsom, sign_in(user)) == 200
 
 

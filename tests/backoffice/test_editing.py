@@ -147,15 +147,17 @@ def test_the_checklist_follows_what_is_done(chief, desk, county):
 def test_the_configuration_downloads_and_loads_after_a_preview(chief, county):
     edited = chief.get("configuration/", export="").content.replace(b"Graveyard", b"Nights")
 
-    def upload(data, **button):
-        values = {"file": SimpleUploadedFile("c.yaml", data), **button}
-        return chief.words(chief.submit("configuration/", values))
+    def upload(data):
+        return chief.submit("configuration/", {"file": SimpleUploadedFile("c.yaml", data)})
 
-    assert "Graveyard → Nights" in upload(edited)
+    preview = upload(edited)
+    assert "Graveyard → Nights" in chief.words(preview)
     assert not Shift.objects.filter(center=county, name="Nights").exists()
-    assert "Rows changed: 1." in upload(edited, load="Load")
+    chief.client.post("/admin/configuration/", {"confirm": preview.context["upload"].pk})
+    assert "Rows changed: 1." in chief.text("configuration/")
     assert Shift.objects.filter(center=county, name="Nights").exists()
-    assert "no table called shoes" in upload(b"shoes: []", load="Load")
+    assert "would change nothing" in chief.words(upload(edited))
+    assert "no table called shoes" in chief.words(upload(b"shoes: []"))
 
 
 def test_create_user_gives_roles_a_password_and_a_token(county, monkeypatch):

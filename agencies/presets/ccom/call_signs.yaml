@@ -115,7 +115,17 @@ call_sign_schemes:
   - {pattern: "{shift 6}C{1-99}", agency: CODE, role: Code Inspector, kind: support}
   - {pattern: "{shift 2}Y{1-99}", agency: DOG, role: Dog Services, kind: support}
 
-  # Signs with no shift number
+  # Signs with no shift number. The cities' tables print their single posts without one.
+  - {pattern: "B100", agency: CAPD, role: Chief, kind: support}
+  - {pattern: "B111", agency: CAPD, role: Lieutenant, kind: supervisor}
+  - {pattern: "H100", agency: GLPD, role: Chief, kind: support}
+  - {pattern: "N100", agency: MOPD, role: Chief, kind: support}
+  - {pattern: "N50", agency: MOPD, role: Detective, kind: support}
+  - {pattern: "P100", agency: OCPD, role: Chief, kind: support}
+  - {pattern: "P{101-102}", agency: OCPD, role: Lieutenant, kind: supervisor}
+  - {pattern: "P41", agency: OCPD, role: Parking Patrol, kind: community_service}
+  - {pattern: "R100", agency: SAPD, role: Chief, kind: support}
+  - {pattern: "R102", agency: SAPD, role: Lieutenant, kind: supervisor}
   - {pattern: "W{1101-1109}", agency: DTD, role: Weighmaster (Code Inspector), kind: support}
   - {pattern: "9750", agency: TPD, role: Commander, kind: support}
   - {pattern: "{9751-9752}", agency: TPD, role: Lieutenant, kind: supervisor}

@@ -6,16 +6,16 @@ common_types:
   - {code: "ALRROBS", local_codes: ["ALMH"], also_received: ["ALRROBA", "ALMH", "ALRPANS", "ALRPANA"], assumed: all}
   - {code: "ANIMAL", local_codes: ["ANIMAL"], also_received: ["BITE"], assumed: all}
   - {code: "ASSAULT", local_codes: ["ASL", "ASLW"], also_received: ["FIGHT", "FAS", "FASX", "NCRASLTWF", "STABBING"], assumed: all}
-  - {code: "ASSIST", local_codes: ["AOA", "COV1", "MEET"], also_received: ["HLP2"], assumed: all}
+  - {code: "ASSIST", local_codes: ["AOA", "COV1", "12-8"], also_received: ["HLP2"], assumed: all}
   - {code: "ATL", local_codes: ["ATL", "AREA"], assumed: all}
   - {code: "BURGLARY", local_codes: ["BUR", "BURR"], also_received: ["FORCENTR"], assumed: all}
   - {code: "CARDIAC", local_codes: ["CPR"], assumed: all}
   - {code: "CIVIL", local_codes: ["CIVIL"], also_received: ["COURT"], assumed: all}
-  - {code: "DEATH", local_codes: ["DEATH"], assumed: all}
+  - {code: "DEATH", local_codes: ["12-44"], assumed: all}
   - {code: "DISORD", local_codes: ["DIS", "DISW"], also_received: ["CRWD", "CDX", "CIVDIS", "SCRM", "WEAPON"], assumed: all}
   - {code: "DUI", local_codes: ["DUII"], assumed: all}
   - {code: "DVA", local_codes: ["DOM", "DOMW"], also_received: ["DVNA", "FAM"], assumed: all}
-  - {code: "EDP", local_codes: ["MEN"], also_received: ["MNTL", "MTLV", "SUICTHRT"], assumed: all}
+  - {code: "EDP", local_codes: ["12-34"], also_received: ["MNTL", "MTLV", "SUICTHRT"], assumed: all}
   - {code: "FOTHER", local_codes: ["FIRE"], also_received: ["FSTRU", "FVEH", "FBRUSH", "FUNK", "FSMOKE", "FAPT"], assumed: all}
   - {code: "FRAUD", local_codes: ["FRAUD"], also_received: ["CNTRFT"], assumed: all}
   - {code: "HARR", local_codes: ["HARASS"], also_received: ["STKX"], assumed: all}

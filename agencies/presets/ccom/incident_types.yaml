@@ -11,17 +11,19 @@ incident_types:
   - {code: SHT, description: Shooting, priority: 1, units_needed: 3, avl_dispatch: true, alert_tone: true, assumed: "units needed, alert tone"}
   - {code: TRAIN, description: Train accident, priority: 1, units_needed: 2, avl_dispatch: true, assumed: "units needed, alert tone"}
 
+  # The 12 codes that are kinds of call.
+  - {code: "12-8", description: Meet officer, priority: 4, assumed: "priority, flags"}
+  - {code: "12-34", description: Mental subject, priority: 2, units_needed: 2, assumed: "priority, flags"}
+  - {code: "12-44", description: Dead subject, priority: 2, report_call: true, assumed: "priority, flags"}
+
   # Mentioned in the manual, without codes or priorities.
   - {code: CODE0, description: Officer needs immediate help, priority: 1, units_needed: 3, avl_dispatch: true, alert_tone: true, purpose: emergency, assumed: "code, priority, flags"}
   - {code: COV1, description: Code 1 cover request, priority: 3, assumed: "code, priority, flags"}
   - {code: BURR, description: Burglary report, priority: 4, report_call: true, assumed: "code, priority, flags"}
   - {code: ASL, description: Assault, priority: 2, units_needed: 2, assumed: "code, priority, flags"}
   - {code: ABUSE, description: Abuse prevention order, priority: 3, report_call: true, assumed: "code, priority, flags"}
-  - {code: MEN, description: Mental subject, priority: 2, units_needed: 2, assumed: "code, priority, flags"}
-  - {code: DEATH, description: Dead subject, priority: 2, report_call: true, assumed: "code, priority, flags"}
   - {code: DUII, description: Driving under the influence, priority: 3, assumed: "code, priority, flags"}
   - {code: RUN, description: Runaway juvenile, priority: 4, report_call: true, assumed: "code, priority, flags"}
-  - {code: MEET, description: Meet officer, priority: 4, assumed: "code, priority, flags"}
   - {code: MSG, description: Phone message, priority: 5, assumed: "code, priority, flags"}
   - {code: ATL, description: Attempt to locate, priority: 5, advisory: true, assumed: "code, priority, flags"}
   - {code: AOA, description: Assist outside agency, priority: 3, outside_request: true, assumed: "code, priority, flags"}
