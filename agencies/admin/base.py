@@ -72,12 +72,13 @@ class _RoleAccess(admin.options.BaseModelAdmin[Any]):
 
     def get_fieldsets(self, request: HttpRequest, obj: Model | None = None) -> Any:
         fieldsets = super().get_fieldsets(request, obj)
-        if obj is None or self.has_change_permission(request, obj):
-            return fieldsets
-        secrets = [field.name for field in self.model._meta.fields if is_secret(field)]
+        hidden = [] if getattr(obj, "assumed", "") else ["assumed"]
+        if obj and not self.has_change_permission(request, obj):
+            hidden += [field.name for field in self.model._meta.fields if is_secret(field)]
         return [
-            (title, {**part, "fields": [name for name in part["fields"] if name not in secrets]})
+            (title, {**part, "fields": shown})
             for title, part in fieldsets
+            if (shown := [name for name in part["fields"] if name not in hidden])
         ]
 
     def formfield_for_dbfield(self, db_field: Any, request: Any, **kwargs: Any) -> Any:

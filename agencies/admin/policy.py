@@ -70,4 +70,6 @@ class PolicyAdmin(SettingAdmin):
                 sections.append((SECTIONS[field.name], {"fields": []}))
             if len(sections) > 1 and not field.is_relation:
                 sections[-1][1]["fields"].append(field.name)
-        return [*sections, ("From the preset", {"fields": ["assumed"]})]
+        if obj and obj.assumed:
+            sections.append(("From the preset", {"fields": ["assumed"]}))
+        return sections

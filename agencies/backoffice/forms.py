@@ -43,6 +43,8 @@ class ScopedForm(forms.ModelForm[Any]):
             self.instance.center = self.scope.center
         if isinstance(self.instance, LayeredPolicy):
             self._start_from_values_in_force(self.instance)
+        if "assumed" in self.fields:
+            self.fields["assumed"].help_text = "What the preset guessed. Empty it once checked."
         for name, field in self.fields.items():
             if isinstance(field, forms.ModelChoiceField) and field.queryset is not None:
                 self._narrow(name, field, field.queryset)
@@ -61,6 +63,8 @@ class ScopedForm(forms.ModelForm[Any]):
             field.required = True
             offered = offered.filter(**{f"{agency_path(rows.model)}__in": self.scope.changes})
         field.queryset = rows.filter(Q(pk__in=offered.values("pk")) | Q(pk__in=held_ids))
+        if rows.model is Agency and not field.required:
+            field.empty_label = "Not limited to one"
         if rows.model is Agency and field.required and not self.instance.pk:
             only = list(offered[:2])
             field.initial = only[0] if len(only) == 1 else field.initial

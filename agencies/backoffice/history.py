@@ -17,6 +17,8 @@ def differences(table: str, before: dict[str, str], after: dict[str, str]) -> li
     fields = [*model._meta.fields, *model._meta.many_to_many] if model else []
     labels = {field.name: capfirst(field.verbose_name) for field in fields}
     names = sorted(before | after, key=lambda name: [*labels, name].index(name))
+    if not before:  # Of a new row, the boxes left unchecked are only clutter.
+        names = [name for name in names if after[name] != "no"]
     return [[str(labels.get(n, n)), before.get(n, ""), after.get(n, "")] for n in names]
 
 

@@ -82,8 +82,6 @@ def _preview(table: Table, scope: Scope, given: dict[str, Any]) -> dict[str, Any
     for each in plan.changes[:PREVIEW_ROWS]:
         old = each.before or {}
         new = {name: text for name, text in each.after.items() if text != old.get(name, "")}
-        if each.before is None:
-            new = {name: text for name, text in new.items() if text != "no"}
         rows.append((each, differences(label, {n: old[n] for n in new if n in old}, new)))
     return {"plan": plan, "upload": upload, "rows": rows}
 

@@ -67,7 +67,9 @@ class Policy(LayeredPolicy):
         validators=[validate_number_format],
         help_text="By local date. The count starts again whenever the part before it changes.",
     )
-    just_occurred_minutes = models.PositiveSmallIntegerField(default=5)
+    just_occurred_minutes = models.PositiveSmallIntegerField(
+        default=5, help_text="A crime at most this old has just occurred."
+    )
     in_progress_priority = level("A call in progress is raised to at least this priority.")
     just_occurred_priority = level("A call that just occurred is raised to at least this.")
     weapons_priority = level("A call with weapons is raised to at least this.")
@@ -77,7 +79,9 @@ class Policy(LayeredPolicy):
     duplicate_minutes = models.PositiveSmallIntegerField(
         default=60, help_text="A closed call is still offered for this long."
     )
-    temporary_hazard_days = models.PositiveSmallIntegerField(default=3)
+    temporary_hazard_days = models.PositiveSmallIntegerField(
+        default=3, help_text="A premise hazard lapses after this, unless a supervisor keeps it."
+    )
     confidential_notice = switch("Tell the supervisor of each confidential call.")
     outside_request_meters = models.PositiveIntegerField(
         null=True,
@@ -142,7 +146,9 @@ class Policy(LayeredPolicy):
 
     # Timers
     reset_minutes = models.PositiveSmallIntegerField(
-        default=30, validators=[MinValueValidator(1)], help_text="For a reset with no value."
+        default=30,
+        validators=[MinValueValidator(1)],
+        help_text="For a reset with no minutes given.",
     )
     prompt_minutes = models.PositiveSmallIntegerField(
         default=5,

@@ -27,6 +27,13 @@ _SPREADSHEET_ERRORS = {"#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!",
 _AXES = {"latitude": ("lat", "y"), "longitude": ("lon", "lng", "long", "x")}
 _CLOCKS = ("%H:%M", "%H:%M:%S", "%H%M", "%I:%M %p", "%I:%M%p", "%I:%M:%S %p", "%I %p", "%I%p")
 _DAYS = ("%Y/%m/%d", "%m-%d-%Y", "%d-%b-%Y", "%d-%b-%y")
+_FORMS = [
+    (models.BooleanField, "Yes or no."),
+    (models.DateTimeField, "Such as 2026-03-31 18:00."),
+    (models.DateField, "Such as 2026-03-31."),
+    (models.TimeField, "Such as 18:00."),
+    (PointField, "In degrees."),
+]
 
 
 @dataclass(frozen=True)
@@ -43,6 +50,18 @@ class Column:
     @property
     def required(self) -> bool:
         return not (self.field.blank or self.field.has_default() or self.is_axis)
+
+    @property
+    def meaning(self) -> str:
+        """What to write in it."""
+        field: Any = self.field
+        if field.choices:
+            form = f"One of: {', '.join(str(value) for value, _ in field.flatchoices)}."
+        elif field.is_relation:
+            form = "" if field.related_model is User else f"The {field.related_model.preset_key}."
+        else:
+            form = next((text for kind, text in _FORMS if isinstance(field, kind)), "")
+        return f"{field.help_text} {form}".strip()
 
     def owner(self, row: models.Model) -> Any:
         return reduce(getattr, self.path.split("__")[:-1], row)

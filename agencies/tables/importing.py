@@ -89,7 +89,8 @@ class Import:
             except ValidationError as error:
                 self.faults += [Fault(line.number, message) for message in describe_errors(error)]
         for name, lines in self._lacking.items():
-            way = f", or give a default {name}" if name == self.table.fill else ""
+            option = "" if self.scope else f" with --default-{name}"
+            way = f", or give a default {name}{option}" if name == self.table.fill else ""
             need = f"{len(lines)} new rows need one, the first on line {lines[0]}"
             self.faults.insert(0, Fault(0, f"There is no {name} column, and {need}. Add it{way}."))
         if self._repeats:
@@ -132,6 +133,8 @@ class Import:
         plain = {c.path for c in columns if not c.field.is_relation and not c.is_axis}
         row.clean_fields(exclude={field.name for field in row._meta.fields} - plain)
         row.clean()
+        if any(c.is_axis and not c.field.null and c.cell(row) == "" for c in columns):
+            raise ValidationError("Give its latitude and longitude.")
 
     def _match_headings(self, sheet: Sheet) -> None:
         keys = [heading_key(heading) for heading in sheet.headings]

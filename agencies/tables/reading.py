@@ -21,7 +21,7 @@ MAX_COLUMNS = 200
 TITLE_LINES = 30  # How far down the headings are looked for.
 SEPARATORS = ",;\t|"
 
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\x1a"))
+_INVISIBLE = dict.fromkeys([*map(ord, "\ufeff\u200b\u200e\u200f"), *range(1, 9), *range(14, 28)])
 
 
 @dataclass(frozen=True)

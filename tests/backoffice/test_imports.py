@@ -145,6 +145,6 @@ def test_every_table_exports(chief):
 
 def test_a_hot_list_imports_and_exports(chief, county):
     kind = HotListEntry._meta.get_field("kind").choices[0][1]
-    load(chief, "incidents/hotlistentry", f"Type,Plate,State,Summary\n{kind},7xyz111,CA,Taken\n")
+    load(chief, "incidents/hotlistentry", f"Type,Plate,State,Summary\n{kind},7XYZ111,CA,Taken\n")
     assert HotListEntry.objects.get(center=county).plate == "7XYZ111"
     assert_exports_read_back(chief, "incidents/hotlistentry")

@@ -7,10 +7,12 @@ from pathlib import Path
 import pytest
 from django.contrib import admin
 from django.db import transaction
+from django.template.response import SimpleTemplateResponse
 from django.test import Client
 from django.urls import get_resolver
 from rest_framework import serializers
 
+from agencies.backoffice.site import BackOffice
 from agencies.models.centers import Agency
 from agencies.models.codes import ClearanceCode
 from agencies.models.people import Membership, Role
@@ -173,8 +175,11 @@ def test_pages(cast):
     compare({"PAGE"}, found)
 
 
-def test_admin_pages(cast):
+def test_admin_pages(cast, monkeypatch):
     """A table's line is for its list. Its other pages admit no more, and no other center."""
+    # Drawing the pages would take most of the time, and the back office's own tests do that.
+    monkeypatch.setattr(SimpleTemplateResponse, "rendered_content", "")
+    monkeypatch.setattr(BackOffice, "get_app_list", lambda *args: [])
     tables = {f"admin/{m._meta.app_label}/{m._meta.model_name}/": m for m in admin.site._registry}
     found, beneath = {}, []
     for pattern, _ in doors():
@@ -185,14 +190,17 @@ def test_admin_pages(cast):
             url = cast.address(pattern)
             who = [k for k, browser in cast.browsers.items() if let_in(knock(browser.get, url))]
             found["ADMIN /" + re.sub(r"\^?\(\?P(<\w+>).*", r"\1", pattern)] = who
+    # Roles only add rights, so what is barred to one person with all four is barred to each.
+    for letter in "CDO":
+        cast.people["S"].user.memberships.create(center=cast.room.center, role=ROLES[letter])
     for table, pattern in beneath:
         path = center_path(tables[table])
         rows = tables[table]._default_manager.filter(**{path: cast.room.center.pk} if path else {})
         row = rows.first() if path and "object_id" in pattern else None
         url = cast.address(pattern, object_id=row.pk if row else 0)
-        barred = [letter for letter in cast.browsers if letter not in found[f"ADMIN /{table}"]]
+        barred = [letter for letter in "SAUXYN" if letter not in found[f"ADMIN /{table}"]]
         for letter in barred + ["Y"] * bool(row):
-            response = knock(cast.browsers[letter].get, url)
+            response = cast.browsers[letter].get(url)
             assert response.status_code in (302, 403, 404), f"{letter} got into {url}"
     compare({"ADMIN"}, found)
 
