@@ -83,9 +83,7 @@ SHORTAGES = """
 def fill(site: Site, count: int) -> None:
     if site.sql("SELECT FROM incidents_incident WHERE id > %s LIMIT 1", FIRST_ID):
         return
-    with closing(site.desk()) as desk:
-        sign = next(iter(site.officers))
-        asyncio.run(work_call(desk.command, sign, site.locations, random.Random(0)))
+    asyncio.run(_work_original(site))
     print(f"Adding {count:,} closed calls", flush=True)
     with bulk_loading(site, TABLES) as database:
         database.execute("SELECT setseed(0)")
@@ -99,6 +97,11 @@ def fill(site: Site, count: int) -> None:
         _add_events(database)
         database.execute(WELFARE_CHECKS)
         database.execute(SHORTAGES)
+
+
+async def _work_original(site: Site) -> None:
+    with closing(site.desk()) as desk:
+        await work_call(desk.command, next(iter(site.officers)), site.locations, random.Random(0))
 
 
 def _add_events(database: Database) -> None:

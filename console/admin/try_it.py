@@ -67,6 +67,7 @@ def _response(scope: Scope, given: dict[str, Any]) -> dict[str, Any]:
         raise Problem("Add an agency first.")
     call = Incident(
         center=center,
+        number="TRIAL",  # Without one, every free unit would count as already on it.
         agency=agency,
         type=kind,
         priority=kind.priority.level,
