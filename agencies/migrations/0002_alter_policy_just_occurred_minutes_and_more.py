@@ -5,25 +5,33 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('agencies', '0001_initial'),
+        ("agencies", "0001_initial"),
     ]
 
     operations = [
         migrations.AlterField(
-            model_name='policy',
-            name='just_occurred_minutes',
-            field=models.PositiveSmallIntegerField(default=5, help_text='A crime at most this old has just occurred.'),
+            model_name="policy",
+            name="just_occurred_minutes",
+            field=models.PositiveSmallIntegerField(
+                default=5, help_text="A crime at most this old has just occurred."
+            ),
         ),
         migrations.AlterField(
-            model_name='policy',
-            name='reset_minutes',
-            field=models.PositiveSmallIntegerField(default=30, help_text='For a reset with no minutes given.', validators=[django.core.validators.MinValueValidator(1)]),
+            model_name="policy",
+            name="reset_minutes",
+            field=models.PositiveSmallIntegerField(
+                default=30,
+                help_text="For a reset with no minutes given.",
+                validators=[django.core.validators.MinValueValidator(1)],
+            ),
         ),
         migrations.AlterField(
-            model_name='policy',
-            name='temporary_hazard_days',
-            field=models.PositiveSmallIntegerField(default=3, help_text='A premise hazard lapses after this, unless a supervisor keeps it.'),
+            model_name="policy",
+            name="temporary_hazard_days",
+            field=models.PositiveSmallIntegerField(
+                default=3,
+                help_text="A premise hazard lapses after this, unless a supervisor keeps it.",
+            ),
         ),
     ]
