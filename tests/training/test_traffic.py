@@ -87,9 +87,9 @@ def test_a_dispatched_unit_drives_there_along_the_roads_and_clears(practice, pre
 def test_left_alone_the_town_works_its_own_calls_and_not_the_trainees(practice, monkeypatch):
     monkeypatch.setattr(crews, "STOP_CHANCE", 0.2)
     monkeypatch.setattr(crews, "BREAK_CHANCE", 0.2)
-    room = practice(patrol=10, calls_per_hour=20)
+    room = practice(patrol=10, calls_per_hour=30, partner_minutes=1)
     own, started = room.new("415 12 Oak St"), timezone.now()
-    run(room, 50)
+    run(room, 30)
     assert {"incident.initiated", "incident.closed"} <= set(kinds())
     assert Event.objects.filter(actor="Sim call taker", kind="incident.entered").count() > 5
     assert Event.objects.filter(kind="prompt.answered", text__contains="asks for").exists()

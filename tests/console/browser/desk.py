@@ -11,6 +11,16 @@ LISTEN = """
     window.sounds = [];
     addEventListener("watchboard:sound", (event) => sounds.push(event.detail));
 """
+AUDIT = """async (within) => {
+    const find = async (options) =>
+        (await axe.run(within, {resultTypes: ["violations"], ...options})).violations;
+    const found = await find({rules: {"target-size": {enabled: true}}});
+    const {dataset} = document.documentElement, shown = dataset.theme;
+    dataset.theme = shown === "dark" ? "light" : "dark";
+    found.push(...await find({runOnly: ["color-contrast", "link-in-text-block"]}));
+    dataset.theme = shown;
+    return found;
+}"""
 
 
 def ago(**period):
@@ -38,7 +48,7 @@ class Desk:
 
     @classmethod
     def open(cls, screens, person, **options):
-        context = screens.context(person, **options)
+        context = screens.context(person, **{"service_workers": "block", **options})
         context.add_init_script(LISTEN)
         desk = cls(context.new_page())
         desk.page.goto(f"/console/{person.center.slug}")
@@ -83,16 +93,13 @@ class Desk:
         self.page.wait_for_function("sound => sounds.includes(sound)", arg=sound)
 
     def accessibility_faults(self, within="html"):
-        """What axe-core rates serious or critical, by WCAG 2.2 AA and its own best practices."""
+        """What axe-core rates serious or critical, by WCAG 2.2 AA and its own best practices.
+
+        A theme changes only colors, so the other one is checked for those rules alone.
+        """
         if not self.page.evaluate("'axe' in window"):
             self.page.evaluate(AXE.read_text())
-        found = self.page.evaluate(
-            """async (within) => {
-                const rules = {"target-size": {enabled: true}};
-                return (await axe.run(within, {resultTypes: ["violations"], rules})).violations;
-            }""",
-            within,
-        )
+        found = self.page.evaluate(AUDIT, within)
         return [
             f"{rule['id']}: {node['html'][:160]} {node['failureSummary']}"
             for rule in found

@@ -56,7 +56,7 @@ def test_an_outage_shows_survives_a_reload_and_loses_nothing_typed(live, center,
     dana = center.person("dispatcher")
     dana.command("ON B21")
     dana.command("NEW 415 12 Oak St")
-    desk = sit(dana)
+    desk = sit(dana, service_workers="allow")
     desk.page.wait_for_function(
         "async () => !!(await caches.match(location.pathname, {ignoreVary: true}))"
     )
@@ -119,7 +119,7 @@ def _relay(near, link):
 
 def test_with_no_socket_the_board_follows_over_http(center, screens):
     dana = center.person("dispatcher")
-    context = screens.context(dana)
+    context = screens.context(dana, service_workers="block")
     context.route_web_socket("**/ws/**", lambda socket: None)
     page = context.new_page()
     page.goto(f"/console/{center.slug}")
@@ -146,7 +146,7 @@ def test_with_redis_down_commands_work_and_a_stopped_sweep_is_announced(live, ce
 def test_a_reply_lost_on_the_way_back_enters_the_call_once(center, screens, sit):
     screens.expect_errors(*NO_NETWORK)
     dana = center.person("dispatcher")
-    desk = sit(dana, service_workers="block")
+    desk = sit(dana)
 
     def lose_the_reply(route):
         route.fetch()

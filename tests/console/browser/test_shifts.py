@@ -7,7 +7,7 @@ from training.demo.seeding import populate
 
 
 def test_a_shift_by_keyboard(town, sit):
-    dana = town.person("dispatcher")
+    dana = town.person("dispatcher", first_name="Dana", last_name="Rivers")
     desk, code = sit(dana), clearance_code(dana)
     expect(desk.region("Units")).to_contain_text("Type ON and a call sign")
 
@@ -33,6 +33,7 @@ def test_a_shift_by_keyboard(town, sit):
     desk.command("OS B11", "on scene")
     desk.type("[F4]", "one detained", "[Enter]")
     expect(desk.call.locator(".narrative")).to_contain_text("one detained")
+    expect(desk.call.locator(".history .note")).to_contain_text("Dana Rivers")
     desk.command("C4 B11", "Code 4")
     desk.command("TS B21 Oak/5th; 7XYZ111; blue Honda", "B21")
 
@@ -139,7 +140,7 @@ def test_a_shift_by_mouse(town, sit):
 
 def test_the_guide_takes_a_newcomer_through_a_call(live, sit):
     center = live.center("folsom", "--practice")
-    live.call(populate, center.row, town="Millbrook", patrol=10)
+    live.call(populate, center.row, town="Millbrook", patrol=5)
     desk = sit(center.person("dispatcher"))
     guide = desk.region("Guide")
     expect(desk.page.get_by_role("banner")).to_contain_text("PRACTICE")

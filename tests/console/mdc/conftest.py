@@ -49,6 +49,7 @@ def drive(screens):
     """Opens the MDC and logs on there."""
 
     def start(center, sign="B21", role="officer", width=1366, height=768, **options):
+        options.setdefault("service_workers", "block")
         context = screens.context(center.person(role), width=width, height=height, **options)
         context.add_init_script(LISTEN)
         car = Car(context.new_page())

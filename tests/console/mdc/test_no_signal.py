@@ -18,7 +18,7 @@ def lines(dana, number, kind):
 
 
 def test_without_signal_it_opens_and_sends_each_action_later_at_its_true_time(center, dana, drive):
-    car = drive(center)
+    car = drive(center, service_workers="allow")
     first = dana.command("NEW 415 12 Oak St; two men arguing")["incident"]
     dana.command(f"D {first} B21")
     car.shows("two men arguing")
@@ -59,7 +59,7 @@ def test_without_signal_it_opens_and_sends_each_action_later_at_its_true_time(ce
 
 
 def test_an_action_whose_reply_is_lost_happens_once(center, dana, drive):
-    car = drive(center, service_workers="block")
+    car = drive(center)
     tries = []
 
     def lose_the_first_reply(route):

@@ -1,11 +1,10 @@
-import pytest
 from playwright.sync_api import expect
 
 from incidents.models.hot_list import HotListEntry
-from training.demo.catalog import CATALOG
-from training.demo.seeding import populate
+from training.towns.settle import settle_town
 
 HOSTILE = f"<img src=x onerror=alert(1)> {'W' * 200} 🚓🚓 مرحبا بالعالم"
+PHONE, LAPTOP = {"width": 360, "height": 740}, {"width": 1366, "height": 768}
 TOO_SMALL = """() => [...document.querySelectorAll("button, input, select, textarea, a")]
     .filter((control) => control.checkVisibility({visibilityProperty: true}))
     .filter((control) => Math.min(control.offsetWidth, control.offsetHeight) < 48)
@@ -84,12 +83,11 @@ def test_a_sergeant_decides_from_the_car_and_a_refusal_is_shown(center, dana, dr
     expect(car.alerts).to_contain_text("You wrote: Meet me at the park")
 
 
-@pytest.mark.parametrize(("theme", "width", "height"), [("dark", 1366, 768), ("light", 360, 740)])
-def test_every_screen_is_accessible_and_keeps_its_shape(live, drive, theme, width, height):
+def test_every_screen_is_accessible_and_keeps_its_shape(live, drive):
     town = live.center("folsom", "--practice")
-    live.call(populate, town.row, town=CATALOG[0].town, patrol=5)
+    live.call(settle_town, town.row, "Millbrook")
     dana = town.person("dispatcher")
-    car = drive(town, "D21", width=width, height=height)
+    car = drive(town, "D21", **PHONE)
     body = {"type": "415", "location": "12 Oak St", "narrative": HOSTILE, "weapons": True}
     number = dana.api.post("incidents", json=body).json()["incident"]
     dana.command(f"D {number} D21")
@@ -104,18 +102,21 @@ def test_every_screen_is_accessible_and_keeps_its_shape(live, drive, theme, widt
         dana.api.post(path, json=body).raise_for_status()
     car.shows(HOSTILE)
     expect(car.page.get_by_text("Practice", exact=True)).to_be_visible()
-    if theme == "light":
-        car.open("More")
-        car.tap("Night theme")
-    expect(car.page.locator("html")).to_have_attribute("data-theme", theme)
+    car.open("More")
+    car.tap("Night theme")
+    expect(car.page.locator("html")).to_have_attribute("data-theme", "light")
 
     faults = {}
     tabs = ["Pending", "Messages", "Checks", "BOLOs", "To do", "More", "Call"]
-    for screen in [*tabs, "Note", "Clear", "Stop", "Status"]:
-        car.open(screen) if screen in tabs else car.tap(screen)
-        found = [*car.accessibility_faults(), *map(car.page.evaluate, (TOO_SMALL, TOO_WIDE))]
-        faults[screen] = [each for each in found if each]
-        expect(car.page.get_by_role("button", name="Emergency")).to_be_in_viewport(ratio=1)
+    for size in (PHONE, LAPTOP):
+        car.page.set_viewport_size(size)
+        for screen in [*tabs, "Note", "Clear", "Stop", "Status"]:
+            car.open(screen) if screen in tabs else car.tap(screen)
+            found = [*car.page.evaluate(TOO_SMALL), *car.page.evaluate(TOO_WIDE)]
+            if size is PHONE or screen == "Call":
+                found += car.accessibility_faults("html" if screen == "Call" else "main")
+            faults[screen, size["width"]] = found
+            expect(car.page.get_by_role("button", name="Emergency")).to_be_in_viewport(ratio=1)
     assert not any(faults.values()), faults
     assert car.page.locator("#mdc img").count() == 0
     manifest = car.page.context.new_cdp_session(car.page).send("Page.getAppManifest")
