@@ -10,6 +10,8 @@ from typing import Any, Generic, TypeVar
 from django.db import DEFAULT_DB_ALIAS, connection
 from django.db.models import Model
 
+from agencies.statements import run
+
 M = TypeVar("M", bound=Model)
 
 
@@ -24,9 +26,7 @@ class Prepared(Generic[M]):
 
     def __call__(self, *values: object) -> list[M]:
         sql, names, converted = self._compiled
-        with connection.cursor() as cursor:
-            cursor.execute(sql, values)  # type: ignore[arg-type]
-            rows = [list(row) for row in cursor.fetchall()]
+        rows = [list(row) for row in run(sql, values)]
         for index, column in converted.items() if rows else ():
             # Fetched each time: the one for geometry belongs to the thread that asked for it.
             for convert in _converters(column):

@@ -1,12 +1,15 @@
 from datetime import date
 
-from django.db import connection
-
 from agencies.models.policy import Policy
-from incidents.models.calls import Incident
+from agencies.statements import run
 from journal.commands import Transaction
 
 DATE_PARTS = {"{YYYY}": "%Y", "{YY}": "%y", "{MM}": "%m", "{DD}": "%d", "{DDD}": "%j"}
+COUNT = """
+    INSERT INTO incidents_numberseries AS series (center_id, prefix, last) VALUES (%s, %s, 1)
+    ON CONFLICT (center_id, prefix) DO UPDATE SET last = series.last + 1 RETURNING last
+"""
+TAKEN = "SELECT 1 FROM incidents_incident WHERE center_id = %s AND number = %s"
 
 
 def prefix_and_width(pattern: str, day: date) -> tuple[str, int]:
@@ -20,14 +23,7 @@ def next_number(tx: Transaction) -> str:
     day = tx.at.astimezone(tx.center.zone).date()
     prefix, width = prefix_and_width(Policy.resolve(tx.center).number_format, day)
     while True:
-        with connection.cursor() as cursor:
-            cursor.execute(
-                "INSERT INTO incidents_numberseries AS series (center_id, prefix, last)"
-                " VALUES (%s, %s, 1) ON CONFLICT (center_id, prefix)"
-                " DO UPDATE SET last = series.last + 1 RETURNING last",
-                [tx.center.pk, prefix],
-            )
-            number = f"{prefix}{cursor.fetchone()[0]:0{width}}"
-        # Imported history, or an earlier format, may have used it.
-        if not Incident.objects.filter(center=tx.center, number=number).exists():
+        [(count,)] = run(COUNT, [tx.center.pk, prefix])
+        number = f"{prefix}{count:0{width}}"
+        if not run(TAKEN, [tx.center.pk, number]):  # By imported history, or an earlier format.
             return number

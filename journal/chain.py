@@ -6,9 +6,9 @@ from datetime import UTC, date, datetime, time
 from typing import Any
 
 import orjson
-from django.db import connection
 
 from agencies.models.centers import Center
+from agencies.statements import run
 from journal.models.events import Counter, Event
 
 # Part of the stored format: a field added to Event later must not be added here.
@@ -17,11 +17,12 @@ SEALED = (
     *("incident", "unit", "unit_ids", "data", "audience", "changes"),
 )
 
-
-APPEND = """
+_STORED = [field.attname for field in Event._meta.concrete_fields if not field.primary_key]
+_COLUMNS = ", ".join(f'"{name}"' for name in _STORED)
+_APPEND = f"""
     WITH head AS (UPDATE journal_counter SET seq = %s, digest = %s WHERE center_id = %s)
-    INSERT INTO journal_event ({columns})
-    SELECT {columns} FROM jsonb_populate_recordset(NULL::journal_event, %s)
+    INSERT INTO journal_event ({_COLUMNS})
+    SELECT {_COLUMNS} FROM jsonb_populate_recordset(NULL::journal_event, %s)
 """
 
 
@@ -41,12 +42,9 @@ def _time_as_text(value: Any) -> str:
 
 def append(events: Sequence[Event]) -> None:
     """Store sealed events and move the center's counter to the last, in one statement."""
-    columns = [field.attname for field in Event._meta.concrete_fields if not field.primary_key]
-    rows = orjson.dumps([{name: getattr(event, name) for name in columns} for event in events])
+    rows = orjson.dumps([{name: getattr(event, name) for name in _STORED} for event in events])
     last = events[-1]
-    with connection.cursor() as cursor:
-        sql = APPEND.format(columns=", ".join(f'"{name}"' for name in columns))
-        cursor.execute(sql, [last.seq, last.digest, last.center_id, rows.decode()])
+    run(_APPEND, [last.seq, last.digest, last.center_id, rows.decode()])
 
 
 def seal(event: Event, previous: str) -> str:

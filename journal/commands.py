@@ -8,11 +8,12 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from typing import Any, TypeVar, cast
 
-from django.db import connection, transaction
+from django.db import transaction
 from django.db.models import Model
 
 from agencies.prepared import by_pk
 from agencies.problems import NotFound
+from agencies.statements import run
 from journal import feed
 from journal.actors import Actor
 from journal.chain import append, plain, seal
@@ -25,6 +26,12 @@ from journal.visibility import Audience
 M = TypeVar("M", bound=Model)
 
 CLOCK_SLACK = timedelta(seconds=5)  # A client's clock may be this far behind without being late.
+
+_LOCK = """
+    INSERT INTO journal_counter AS head (center_id, seq, digest) VALUES (%s, 0, '')
+    ON CONFLICT (center_id) DO UPDATE SET seq = head.seq
+    RETURNING seq, digest, (SELECT config_version FROM agencies_center WHERE id = head.center_id)
+"""
 
 _current: ContextVar["Transaction | None"] = ContextVar("command", default=None)
 
@@ -143,14 +150,7 @@ class Transaction:
         transaction.on_commit(lambda: work(), robust=True)
 
     def _lock(self) -> tuple[int, str]:
-        with connection.cursor() as cursor:
-            cursor.execute(
-                "INSERT INTO journal_counter AS head (center_id, seq, digest) VALUES (%s, 0, '')"
-                " ON CONFLICT (center_id) DO UPDATE SET seq = head.seq RETURNING seq, digest,"
-                " (SELECT config_version FROM agencies_center WHERE id = head.center_id)",
-                [self.center.pk],
-            )
-            seq, digest, self.center.config_version = cursor.fetchone()
+        [(seq, digest, self.center.config_version)] = run(_LOCK, [self.center.pk])
         return seq, digest
 
     def _finish(self) -> None:
@@ -163,9 +163,18 @@ class Transaction:
         self.outcome.seq = self._head
         if events:
             append(events)
-            batch = feed.batch_of(self.center.pk, events)
+            batch = feed.batch_of(self.center.pk, events, unveiled=self._unveiled())
             self.after_commit(lambda: feed.publish(self.center.pk, batch))
         keep_reply(self.actor, self.outcome.as_json())
+
+    def _unveiled(self) -> set[str]:
+        """The calls that were read under the lock and are not confidential."""
+        calls = [entry.incident for entry in self.entries if entry.incident]
+        doubtful = {call.number for call in calls if call.confidential or not self._is_fresh(call)}
+        return {call.number for call in calls} - doubtful
+
+    def _is_fresh(self, row: Model) -> bool:
+        return self._rows.get((type(row), row.pk)) is row
 
     def _seal(self) -> list[Event]:
         events = []
@@ -202,11 +211,7 @@ class Transaction:
         for index, row in touches:
             first[type(row)].setdefault(row.pk, index)
         # Where some other copy of a row was passed around, only the database knows its state.
-        copied = {
-            (type(row), row.pk)
-            for _, row in touches
-            if self._rows.get((type(row), row.pk)) is not row
-        }
+        copied = {(type(row), row.pk) for _, row in touches if not self._is_fresh(row)}
         changes: list[list[Change]] = [[] for _ in self.entries]
         for section in SECTIONS.values():
             if places := first.get(section.model):

@@ -3,13 +3,16 @@
 import logging
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import UTC, datetime
+from functools import lru_cache
 from typing import Any, TypeVar
 
+from django.db import connection
 from django.db.models import Model, Q, QuerySet, Value
 from django.utils import timezone
 
 from agencies.models.centers import Center
+from agencies.statements import run
 from journal.actors import Actor
 from journal.commands import Transaction, command
 from journal.models.events import Sweep
@@ -18,8 +21,14 @@ logger = logging.getLogger(__name__)
 
 M = TypeVar("M", bound=Model)
 
+_ANY_TIME = datetime(2000, 1, 1, tzinfo=UTC)
+_STAMP = """
+    INSERT INTO journal_sweep (id, finished_at) VALUES (1, %s)
+    ON CONFLICT (id) DO UPDATE SET finished_at = excluded.finished_at
+"""
 
-@dataclass(frozen=True)
+
+@dataclass(frozen=True, eq=False)
 class Deadline:
     model: type[Model]
     column: str
@@ -48,23 +57,24 @@ def deadline(
 def sweep() -> int:
     """Fire all that is due, in every center, and return how many fired."""
     now = timezone.now()
-    fired, failed = 0, False
+    fired, failed = fire_due(now)
+    # One broken deadline must not pass in silence: unstamped, every console raises its banner.
+    if not failed:
+        run(_STAMP, [now])
+    return fired
+
+
+def fire_due(now: datetime, only_center: int | None = None) -> tuple[int, int]:
+    """How many fired, and how many failed. One that fails does not hold up the others."""
+    fired = failed = 0
     for index, pk, center_id, _ in _all_due(now):
         try:
-            fired += _fire(DEADLINES[index], pk, Center.objects.get(pk=center_id), now)
+            if only_center in (None, center_id):
+                fired += _fire(DEADLINES[index], pk, Center.objects.get(pk=center_id), now)
         except Exception:
-            # One broken deadline must not hold up the others, and must not pass in silence:
-            # the sweep goes unstamped, so every console raises its banner.
             logger.exception("The deadline %s failed", DEADLINES[index].fire.__name__)
-            failed = True
-    if not failed:
-        Sweep.objects.bulk_create(
-            [Sweep(pk=1, finished_at=now)],
-            update_conflicts=True,
-            unique_fields=["id"],
-            update_fields=["finished_at"],
-        )
-    return fired
+            failed += 1
+    return fired, failed
 
 
 def sweep_lag() -> float | None:
@@ -74,11 +84,20 @@ def sweep_lag() -> float | None:
 
 
 def _all_due(now: datetime) -> list[tuple[int, int, int, datetime]]:
+    sql, values = _due_query(tuple(DEADLINES))
+    with connection.cursor() as cursor:
+        cursor.execute(sql, [now if value == _ANY_TIME else value for value in values])
+        return sorted(cursor.fetchall(), key=lambda due: (due[3], due[:2]))
+
+
+@lru_cache(maxsize=1)
+def _due_query(deadlines: tuple[Deadline, ...]) -> tuple[str, tuple[Any, ...]]:
+    """Built once: every second, that would cost more than running it."""
     first, *rest = [
-        each.due(now).order_by().values_list(Value(index), "pk", "center_id", each.column)
-        for index, each in enumerate(DEADLINES)
+        each.due(_ANY_TIME).order_by().values_list(Value(index), "pk", "center_id", each.column)
+        for index, each in enumerate(deadlines)
     ]
-    return sorted(first.union(*rest, all=True), key=lambda due: (due[3], due[:2]))
+    return first.union(*rest, all=True).query.sql_with_params()
 
 
 def _fire(each: Deadline, pk: int, center: Center, now: datetime) -> bool:

@@ -3,7 +3,7 @@
 import asyncio
 import logging
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any, Literal, TypedDict
 
 import orjson
@@ -67,10 +67,10 @@ def stored(event: Event) -> dict[str, Any]:
     }
 
 
-def batch_of(center_id: int, events: Iterable[Event]) -> Batch:
+def batch_of(center_id: int, events: Iterable[Event], unveiled: Collection[str] = ()) -> Batch:
     items = [stored(event) for event in events]
-    numbers = [part["incident"] for item in items for part in (item, *item["changes"])]
-    return {"events": items, "veils": veils_for(center_id, numbers)}
+    numbers = {part["incident"] for item in items for part in (item, *item["changes"])}
+    return {"events": items, "veils": veils_for(center_id, numbers.difference(unveiled))}
 
 
 def is_public(item: Mapping[str, Any], veils: Veils) -> bool:

@@ -5,6 +5,7 @@ import contextlib
 import time
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
+from datetime import UTC, datetime
 
 from benchmarks.drills.boards import sections_of
 from benchmarks.drills.ledger import EVENTS, Line
@@ -13,6 +14,7 @@ from benchmarks.harness.client import UNREACHABLE, Refusal
 from benchmarks.harness.site import Site
 
 LEVEL_SECONDS = 5  # Every board must be current this soon after recovery.
+SWEPT_SINCE = "SELECT 1 FROM journal_sweep WHERE finished_at > %s"
 
 
 @dataclass
@@ -50,6 +52,9 @@ async def run_drill(site: Site, fault: Fault, *, short: bool) -> Result:
         recovered = time.monotonic()
         await until(lambda: all(board.seq >= seq for board in shift.boards), "the boards")
         result.recovery, result.level = recovered - struck, time.monotonic() - recovered
+        # The web server stands in for a late sweep, so fired timers do not show that it is back.
+        back = datetime.now(UTC)
+        await until(lambda: site.sql(SWEPT_SINCE, back), "the timer sweep")
         await shift.make_progress(4 if short else 40)
         await shift.end()
         result.faults += await _unequal_boards(site, shift)

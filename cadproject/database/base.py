@@ -1,8 +1,9 @@
-"""GeoDjango's PostGIS backend, with a pool that is quick to recover from a lost server."""
+"""GeoDjango's PostGIS backend, with prepared statements and a pool that recovers quickly."""
 
 import select
 from typing import Any
 
+import psycopg
 from django.contrib.gis.db.backends.postgis import base
 
 
@@ -16,6 +17,13 @@ class DatabaseWrapper(base.DatabaseWrapper):
                 return connection
             connection.close()
             self.pool.putconn(connection)
+
+    def preparing_cursor(self) -> Any:
+        """Django's own cursors write values into the text, so PostgreSQL plans each one anew."""
+        self.close_if_health_check_failed()
+        self.ensure_connection()
+        with self.wrap_database_errors:
+            return self._prepare_cursor(psycopg.Cursor(self.connection))  # type: ignore[attr-defined]
 
 
 def _has_input(descriptor: int) -> bool:

@@ -15,6 +15,7 @@ _database: dict[str, Any] = {
 _database["ENGINE"] = "cadproject.database"
 _database["OPTIONS"] = {
     "connect_timeout": 3,
+    "prepare_threshold": 1,  # For agencies.statements.
     # Without these, a connection to a machine that has lost power waits for a quarter of an hour.
     "keepalives_idle": 5,
     "keepalives_interval": 2,

@@ -74,7 +74,7 @@ def enter_call(
     """Enter a call and, if units are named, send those that can go. The call is kept anyway."""
     actor.require(TAKE_CALLS)
     found = locate(actor.center, location, lat, lon)
-    duplicates = list(likely_duplicates(actor, found.address, found.point).order_by("-pk")[:3])
+    duplicates = likely_duplicates(actor, found.address, found.point)[:3]
     with command(actor) as tx:
         incident = open_incident(
             tx,

@@ -1,10 +1,9 @@
 """Other ways onto and off a call: held, swapped, canceled, or by the unit's own act."""
 
-from django.db.models import Q
-
 from agencies.models.codes import UnitKind
 from agencies.models.people import Role
 from agencies.models.policy import Policy
+from agencies.prepared import Prepared
 from agencies.problems import NeedsReason, Refused
 from agencies.rights import DISPATCH
 from incidents.actions.dispatch import ABOUT_BOTH, dispatch, record_dispatch
@@ -21,7 +20,6 @@ from incidents.actions.staffing import (
 from incidents.models.assignments import Assignment
 from incidents.models.calls import Incident
 from incidents.models.prompts import Prompt
-from incidents.selectors.calls import open_calls
 from journal.actors import Actor
 from journal.commands import Outcome, Transaction, command
 from units.actions.state import authorize, enter_status, lead_of, speak_for
@@ -31,6 +29,13 @@ from units.statuses import EN_ROUTE
 OFFER = PromptKind("next_call", Role.DISPATCHER, ("send", "not_now"), moot=ABOUT_BOTH)
 VOLUNTEER = PromptKind(
     "volunteer", Role.DISPATCHER, ("send", "decline"), moot=(Moot.CALL_CLOSED, Moot.UNIT_OFF_DUTY)
+)
+
+_next_call = Prepared(
+    Incident,
+    "center_id = %s AND status = 'pending' AND queue = 'dispatch'"
+    " AND (held_for_id = %s OR holding AND urgent AND agency_id = %s)"
+    " ORDER BY priority, received_at LIMIT 1",
 )
 
 
@@ -48,13 +53,8 @@ def hold_for(*, actor: Actor, incident: Incident, unit: Unit | None) -> Outcome:
 
 def offer_next_call(tx: Transaction, unit: Unit) -> None:
     """A unit has come free: offer it the urgent call that is holding, or the one held for it."""
-    waiting = open_calls(tx.center).filter(
-        status=Incident.Status.PENDING, queue=Incident.Queue.DISPATCH
-    )
-    wanted = Q(held_for=unit)
-    if unit.available and unit.kind in (UnitKind.PATROL, UnitKind.SPECIALIZED):
-        wanted |= Q(holding=True, urgent=True, agency=unit.agency_id)
-    for call in waiting.filter(wanted).order_by("priority", "received_at")[:1]:
+    takes_any = unit.available and unit.kind in (UnitKind.PATROL, UnitKind.SPECIALIZED)
+    for call in _next_call(tx.center.pk, unit.pk, unit.agency_id if takes_any else None):
         call = tx.adopt(call)
         why = "held for it" if call.held_for_id == unit.pk else "holding"
         text = f"{unit} is free. Next: {call.summary}, {why}."

@@ -25,7 +25,7 @@ def set_location(tx: Transaction, incident: Incident, found: Located) -> None:
     incident.hazard_count = len(hazards)
     for hazard in hazards[:3]:
         tx.warn(f"Hazard at {hazard.location}: {hazard.text}")
-    if not found.verified:
+    if found.problem:
         choices = "; ".join(choice.label for choice in found.choices[:4])
         tx.warn(
             f"Location not verified. {found.problem}{f' Could be: {choices}.' if choices else ''}"
@@ -34,7 +34,7 @@ def set_location(tx: Transaction, incident: Incident, found: Located) -> None:
 
 def relevant_hazards(tx: Transaction, incident: Incident) -> list[Hazard]:
     alarm = type_of(tx.center, incident.type_id).alarm
-    return list(hazards_at(tx.center, incident.address, incident.point, tx.now, alarm=alarm))
+    return hazards_at(tx.center, incident.address, incident.point, tx.now, alarm=alarm)
 
 
 def policy_priority(tx: Transaction, incident: Incident) -> int:

@@ -45,7 +45,7 @@ def look_up(actor: Actor, query: dict[str, Any]) -> Premises:
     found = locate(actor.center, query.get("location", ""), query.get("lat"), query.get("lon"))
     kind = match_type(actor.center, query.get("type", ""))
     alarm = bool(kind and kind.alarm)
-    duplicates = premises.likely_duplicates(actor, found.address, found.point).order_by("-pk")
+    duplicates = premises.likely_duplicates(actor, found.address, found.point)
     hazards = premises.hazards_at(
         actor.center, found.address, found.point, actor.clock(), alarm=alarm
     )

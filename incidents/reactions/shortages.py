@@ -1,7 +1,6 @@
 """Notes when an agency runs out of units: replaying a year of events for it would be too slow."""
 
-from django.db import connection
-
+from agencies.statements import run
 from journal.commands import Entry, Transaction
 from journal.reactions import on
 
@@ -39,5 +38,4 @@ NOTE_SHORTAGES = """
 def note_shortages(tx: Transaction, entry: Entry) -> None:
     last = next(each for each in reversed(tx.entries) if each.kind in CHANGES_AVAILABILITY)
     if entry is last:
-        with connection.cursor() as cursor:
-            cursor.execute(NOTE_SHORTAGES, {"center": tx.center.pk, "now": tx.now})
+        run(NOTE_SHORTAGES, {"center": tx.center.pk, "now": tx.now})

@@ -13,12 +13,15 @@ from agencies.rights import VIEW_CONFIDENTIAL
 from incidents.models.assignments import Assignment
 from incidents.models.calls import Incident
 from journal.actors import Actor
-from journal.visibility import Veils, audience, veil_source
+from journal.visibility import Veils, admits, audience, veil_source, veils_for
 from units.selectors.units import match_unit
 
 OPEN = ~Q(status=Incident.Status.CLOSED)
 
 _confidential = Prepared(Incident, "center_id = %s AND number = ANY(%s) AND confidential")
+_open_ending = Prepared(
+    Incident, "center_id = %s AND status <> 'closed' AND right(number, %s) = %s"
+)
 
 
 def open_calls(center: Center) -> QuerySet[Incident]:
@@ -54,6 +57,11 @@ def visible_calls(actor: Actor) -> QuerySet[Incident]:
     return calls.filter(Q(confidential=False) | Q(agency__in=agencies) | Exists(sent))
 
 
+def those_visible(actor: Actor, calls: list[Incident]) -> list[Incident]:
+    veils = veils_for(actor.center.pk, (call.number for call in calls if call.confidential))
+    return [call for call in calls if admits(veils.get(call.number), actor)]
+
+
 def access_call(actor: Actor, number: str) -> Incident:
     """The call with exactly this number, open or closed, if the actor may see it."""
     for incident in visible_calls(actor).filter(number=number.upper()):
@@ -66,11 +74,12 @@ def find_call(
 ) -> Incident:
     """A call as the command line names it: its number, its last digits, or a unit on it."""
     name = name.upper()
-    calls = visible_calls(actor)
-    by_digits = list(calls.filter(OPEN, number__endswith=name)) if name[-1:].isdigit() else []
+    by_digits = _open_ending(actor.center.pk, len(name), name) if name[-1:].isdigit() else []
+    by_digits = those_visible(actor, by_digits)
     readings = {call.number: (call, f"call {call.summary}") for call in by_digits}
     if name in readings:
         return readings[name][0]
+    calls = visible_calls(actor)
     unit = match_unit(actor.center, name) if by_unit else None
     lead = unit and (unit.teamed_with or unit)
     for call in calls.filter(number=lead.call_number) if lead and lead.call_number else []:

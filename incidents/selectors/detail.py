@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable
 from datetime import datetime
-from typing import Any, TypedDict, TypeVar, cast
+from typing import TypedDict, TypeVar, cast
 
-from django.db.models import QuerySet
+from django.db.models import Model
 
 from agencies.access_log import log_access
 from incidents.board.calls import IncidentRow, incident_row
@@ -182,10 +182,11 @@ def briefs(calls: Iterable[Incident]) -> list[CallBrief]:
     ]
 
 
-def hazard_infos(hazards: QuerySet[Hazard]) -> list[HazardInfo]:
+def hazard_infos(hazards: Iterable[Hazard]) -> list[HazardInfo]:
     return _rows(hazards, HazardInfo)
 
 
-def _rows(found: QuerySet[Any], shape: type[Row]) -> list[Row]:
+def _rows(found: Iterable[Model], shape: type[Row]) -> list[Row]:
     """For a TypedDict whose keys are all columns."""
-    return cast(list[Row], list(found.values(*shape.__annotations__)))
+    names = shape.__annotations__
+    return [cast(Row, {name: row.serializable_value(name) for name in names}) for row in found]

@@ -3,45 +3,56 @@
 from datetime import datetime, timedelta
 
 from django.contrib.gis.geos import Point
-from django.contrib.gis.measure import D
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 
 from agencies.models.centers import Center
 from agencies.models.codes import ClearanceCode
 from agencies.models.policy import Policy
+from agencies.prepared import Prepared
 from agencies.problems import NotFound
 from incidents.models.calls import Incident
 from incidents.models.hazards import Hazard
-from incidents.selectors.calls import OPEN, visible_calls
+from incidents.selectors.calls import those_visible, visible_calls
 from journal.actors import Actor
 
 HAZARD_METERS = 75  # Next door matters too, and an address is placed only roughly on its block.
 FALSE_ALARM_DAYS = 365
+LONGEST_CALL = timedelta(hours=12)  # One that was open for longer is not looked at once it closes.
+
+_NEAR = "(address = %s OR ST_DWithin(point, ST_Point(%s, %s, 4326)::geography, %s))"
+_hazards = Prepared(
+    Hazard,
+    f"center_id = %s AND (expires_at IS NULL OR expires_at > %s) AND {_NEAR} ORDER BY id DESC",
+)
+# Two lists, so that each has an index and no plan can read a center's whole history.
+_recent_calls = Prepared(
+    Incident,
+    f"""id = ANY(ARRAY(
+        SELECT id FROM incidents_incident WHERE center_id = %s AND status <> 'closed' UNION ALL
+        SELECT id FROM incidents_incident WHERE center_id = %s AND cleared_at >= %s
+        AND received_at BETWEEN %s AND %s
+    )) AND merged_into_id IS NULL AND {_NEAR} ORDER BY id DESC""",
+)
+_open_calls = Prepared(Incident, f"center_id = %s AND status <> 'closed' AND {_NEAR}")
 
 
-def _same_or_near(address: str, point: Point | None, meters: int) -> Q:
-    same = Q(address=address) if address else Q(pk=None)
-    return same | Q(point__dwithin=(point, D(m=meters))) if point else same
+def _near(address: str, point: Point | None, meters: float) -> tuple[object, ...]:
+    return (address or None, *(point.coords[:2] if point else (None, None)), float(meters))
 
 
 def hazards_at(
     center: Center, address: str, point: Point | None, now: datetime, *, alarm: bool = True
-) -> QuerySet[Hazard]:
-    in_force = Q(expires_at=None) | Q(expires_at__gt=now)
-    near = _same_or_near(address, point, HAZARD_METERS)
-    hazards = Hazard.objects.filter(in_force, near, center=center).order_by("-pk")
-    return hazards if alarm else hazards.filter(kind=Hazard.Kind.HAZARD)
+) -> list[Hazard]:
+    hazards = _hazards(center.pk, now, *_near(address, point, HAZARD_METERS))
+    return [each for each in hazards if alarm or each.kind == Hazard.Kind.HAZARD]
 
 
-def likely_duplicates(actor: Actor, address: str, point: Point | None) -> QuerySet[Incident]:
-    policy = Policy.resolve(actor.center)
-    now = actor.clock()
-    just_closed = Q(
-        received_at__gte=now - timedelta(hours=12),  # Lets the index narrow it first.
-        cleared_at__gte=now - timedelta(minutes=policy.duplicate_minutes),
-    )
-    near = _same_or_near(address, point, policy.duplicate_meters)
-    return visible_calls(actor).filter(OPEN | just_closed, near, merged_into=None)
+def likely_duplicates(actor: Actor, address: str, point: Point | None) -> list[Incident]:
+    """Open or just closed, newest first."""
+    center, policy, now = actor.center.pk, Policy.resolve(actor.center), actor.clock()
+    times = (now - timedelta(minutes=policy.duplicate_minutes), now - LONGEST_CALL, now)
+    near = _near(address, point, policy.duplicate_meters)
+    return those_visible(actor, _recent_calls(center, center, *times, *near))
 
 
 def earlier_calls(actor: Actor, address: str) -> QuerySet[Incident]:
@@ -60,9 +71,8 @@ def false_alarms(actor: Actor, address: str) -> int:
     return calls.filter(disposition__in=codes, received_at__gte=since).count()
 
 
-def calls_near(hazard: Hazard) -> QuerySet[Incident]:
-    near = _same_or_near(hazard.address, hazard.point, HAZARD_METERS)
-    return Incident.objects.filter(OPEN, near, center=hazard.center_id)
+def calls_near(hazard: Hazard) -> list[Incident]:
+    return _open_calls(hazard.center_id, *_near(hazard.address, hazard.point, HAZARD_METERS))
 
 
 def access_hazard(actor: Actor, pk: int) -> Hazard:

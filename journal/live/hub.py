@@ -16,7 +16,7 @@ from channels.layers import get_channel_layer
 from django.utils import timezone
 
 from agencies.models.centers import Center
-from journal.deadlines import sweep_lag
+from journal.deadlines import fire_due, sweep_lag
 from journal.feed import Batch, group_name, is_public, shown_to
 from journal.live.credentials import Credential, lapsed
 from journal.selectors.board import events_after, head_seq
@@ -24,6 +24,7 @@ from journal.selectors.board import events_after, head_seq
 logger = logging.getLogger(__name__)
 
 HEARTBEAT_SECONDS = 1
+LATE_SWEEP_SECONDS = 5
 REVOKED = 4401
 
 
@@ -43,10 +44,11 @@ class Hub:
         self.seq = seq
         self.listeners: dict[Credential, Listener] = {}
         self.wake = asyncio.Event()
+        self.sweep_is_late = asyncio.Event()
         # An empty context: these outlive the connection that happened to start them.
         self.tasks = [
             asyncio.create_task(work, context=contextvars.Context())
-            for work in (self._relay(), self._beat())
+            for work in (self._relay(), self._beat(), self._stand_in())
         ]
 
     async def _relay(self) -> None:
@@ -84,11 +86,22 @@ class Hub:
                         listener.drop(REVOKED)
                 self._deliver(missed)
                 self._tell_all(orjson.dumps(heartbeat, option=orjson.OPT_UTC_Z).decode())
+                if (heartbeat["sweep_lag"] or 0) > LATE_SWEEP_SECONDS:
+                    self.sweep_is_late.set()
                 if self.seq < heartbeat["seq"]:
                     self.wake.set()
             with contextlib.suppress(TimeoutError):
                 async with asyncio.timeout(HEARTBEAT_SECONDS):
                     await self.wake.wait()
+
+    async def _stand_in(self) -> None:
+        """Without Redis, beat or a worker, a watched center's timers must still fire."""
+        while await self.sweep_is_late.wait():
+            try:
+                await in_thread(fire_due)(timezone.now(), self.center_id)
+            except Exception as error:
+                logger.warning("Could not stand in for the sweep: %r", error)
+            self.sweep_is_late.clear()
 
     def _read(self, credentials: list[Credential]) -> tuple[Any, Batch, list[Credential]]:
         seq = head_seq(self.center_id)

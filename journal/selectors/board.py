@@ -1,15 +1,18 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import datetime
+from functools import lru_cache
+from itertools import chain, compress
 from typing import Any
 
 from django.db import connection, transaction
 from django.utils import timezone
 
+from agencies.models.centers import Center
 from journal.actors import Actor
 from journal.feed import Batch, batch_of
 from journal.models.events import Counter, Event
-from journal.sections import SECTIONS, Change
+from journal.sections import SECTIONS, Change, Section
 from journal.visibility import sees, veils_for
 
 PAGE = 500
@@ -25,7 +28,7 @@ def snapshot(viewer: Actor) -> dict[str, Any]:
         seq = head_seq(viewer.center.pk)
         rows = [
             section.change(item)
-            for section in SECTIONS.values()
+            for section in _sections_in_use(viewer.center)
             for item in section.on_board(viewer.center)
         ]
         return board_of(viewer, rows, seq, timezone.now())
@@ -44,6 +47,20 @@ def board_of(viewer: Actor, rows: Iterable[Change], seq: int, now: datetime) -> 
 def events_after(center_id: int, seq: int, limit: int = PAGE) -> Batch:
     events = Event.objects.filter(center=center_id, seq__gt=seq).order_by("seq")
     return batch_of(center_id, events[:limit])
+
+
+def _sections_in_use(center: Center) -> Iterator[Section]:
+    """Most are empty most of the time, and one query for them all is the quick way to know."""
+    with connection.cursor() as cursor:
+        cursor.execute(*_in_use_query(center))
+        return compress(SECTIONS.values(), cursor.fetchone())
+
+
+@lru_cache(maxsize=1000)
+def _in_use_query(center: Center) -> tuple[str, list[Any]]:
+    queries = [each.on_board(center).order_by().values("pk").query for each in SECTIONS.values()]
+    texts, values = zip(*(query.sql_with_params() for query in queries), strict=True)
+    return f"SELECT {', '.join(f'EXISTS ({text})' for text in texts)}", [*chain(*values)]
 
 
 @contextmanager

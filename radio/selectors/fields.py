@@ -12,7 +12,6 @@ from agencies.models.codes import IncidentType
 from agencies.phonetics import alphabet
 from agencies.prepared import Prepared
 from incidents.models.calls import Caller, Incident, Source
-from incidents.models.hazards import Hazard
 from incidents.selectors.codes import type_of
 from incidents.selectors.premises import hazards_at
 from radio.composing import Verbatim, spoken, without_diseases
@@ -214,9 +213,9 @@ class CallWords:
         call = self.incident
         if not call.hazard_count:
             return []
-        near = hazards_at(self.center, call.address, call.point, self.now)
+        near = hazards_at(self.center, call.address, call.point, self.now, alarm=False)
         said = []
-        for hazard in near.filter(kind=Hazard.Kind.HAZARD)[:MAX_HAZARDS]:
+        for hazard in near[:MAX_HAZARDS]:
             if hazard.address == call.address:
                 said.append(hazard.text)
             elif self.radio_call.withhold_location:

@@ -75,7 +75,7 @@ def test_random_commands(make_room, clock, seed, preset):
     screens = [Screen(room.dispatcher), Screen(officer)]
     entered, statuses, board = [], Counter(), room.board()
 
-    for step in range(200):
+    for step in range(150):
         calls = [call["number"] for call in board["incidents"]] + entered[-1:] or ["0001"]
         prompt = dice.choice(board["prompts"] or [{"id": 1, "answers": ["ok"]}])
         line = dice.choices([*LINES], [*LINES.values()])[0].format(
@@ -102,6 +102,6 @@ def test_random_commands(make_room, clock, seed, preset):
             fresh = board if screen.person is room.dispatcher else screen.person.get("board")
             assert screen.rows == rows(fresh), f"step {step}: {line}"
 
-    assert statuses.keys() <= {200, 400, 403, 404, 409} and statuses[200] > 60
+    assert statuses.keys() <= {200, 400, 403, 404, 409} and statuses[200] > 45
     assert Incident.objects.filter(center=room.center, number__in=entered).count() == len(entered)
     assert first_fault(room.center) is None

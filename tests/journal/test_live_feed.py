@@ -1,4 +1,5 @@
 import json
+from datetime import UTC, datetime, timedelta
 
 import pytest
 from websockets.exceptions import ConnectionClosed, InvalidStatus
@@ -40,7 +41,7 @@ def test_a_socket_gets_heartbeats_and_what_its_owner_may_see(live):
     assert beat["seq"] >= 1 and beat["now"]
 
 
-def test_with_redis_stopped_commands_succeed_and_the_board_follows(live):
+def test_with_redis_stopped_commands_succeed_boards_follow_and_timers_fire(live):
     dispatcher = live.center("folsom").person("dispatcher")
     with dispatcher.socket() as early, live.stopped("redis"), dispatcher.socket() as late:
         dispatcher.command("ON B21")
@@ -52,6 +53,11 @@ def test_with_redis_stopped_commands_succeed_and_the_board_follows(live):
                 range(1, last + 1)
             )
         assert dispatcher.board()["units"][0]["incident"] == number
+
+        a_minute_ago = datetime.now(UTC) - timedelta(seconds=59)
+        dispatcher.api.post("commands", json={"line": "CK B21 1", "at": a_minute_ago.isoformat()})
+        assert until(late, lambda m: m.get("kind") == "timer.expired")[-1]["unit"] == "B21"
+        assert until(late, lambda m: m["type"] == "heartbeat")[-1]["sweep_lag"] > 5
 
 
 def test_a_login_that_loses_its_role_loses_its_socket(live):

@@ -6,9 +6,10 @@ from django.db.models import Q
 from agencies.models.base import CenterOwned
 from agencies.models.centers import Agency
 from agencies.models.codes import UnitKind
+from agencies.statements import QuickToSave
 
 
-class Unit(CenterOwned):
+class Unit(QuickToSave, CenterOwned):
     """One tour of duty, from log-on to log-off. Its sign can change; its history stays."""
 
     agency = models.ForeignKey(Agency, models.PROTECT, related_name="+")

@@ -8,6 +8,7 @@ from journal.actors import Actor
 from units.models.units import Unit
 
 _by_sign = Prepared(Unit, "center_id = %s AND call_sign = %s AND logged_off_at IS NULL")
+_by_officer = Prepared(Unit, "center_id = %s AND officer_id = %s AND logged_off_at IS NULL")
 
 
 def on_duty(center: Center) -> QuerySet[Unit]:
@@ -43,4 +44,4 @@ def latest_tour(center: Center, text: str) -> Unit:
 
 
 def own_unit(actor: Actor) -> Unit | None:
-    return on_duty(actor.center).filter(officer=actor.user).first() if actor.user else None
+    return next(iter(_by_officer(actor.center.pk, actor.user_id)), None) if actor.user else None

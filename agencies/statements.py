@@ -1,0 +1,49 @@
+"""For the statements that every command runs: PostgreSQL plans each once for a connection."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from typing import Any
+
+from django.db import DEFAULT_DB_ALIAS, connections, models
+
+
+def run(sql: str, values: Sequence[object] | Mapping[str, object] = ()) -> list[Any]:
+    """The rows that a statement gives, if any. Its text must not vary from call to call."""
+    database: Any = connections[DEFAULT_DB_ALIAS]
+    with database.preparing_cursor() as cursor:
+        cursor.execute(sql, values)
+        return cursor.fetchall() if cursor.rownumber is not None else []
+
+
+class QuickToSave(models.Model):
+    """Saves plain values with a statement that is built once. No signal is sent."""
+
+    class Meta:
+        abstract = True
+
+    def save(self, *, update_fields: Iterable[str] | None = None, **_: Any) -> None:  # type: ignore[override]
+        adding = self.pk is None
+        names = None if update_fields is None else frozenset(update_fields)
+        if names is not None and not names:
+            return
+        sql, fields = _writer(type(self), adding, names)
+        database = connections[DEFAULT_DB_ALIAS]
+        values = [each.get_db_prep_save(each.pre_save(self, adding), database) for each in fields]
+        [(self.pk,)] = run(sql, values if adding else [*values, self.pk])
+        self._state.adding, self._state.db = False, DEFAULT_DB_ALIAS
+
+
+@cache
+def _writer(
+    model: type[models.Model], adding: bool, names: frozenset[str] | None
+) -> tuple[str, list[Any]]:
+    meta = model._meta
+    every = [each for each in meta.concrete_fields if not each.primary_key]
+    fields: list[Any] = every if names is None else [meta.get_field(name) for name in sorted(names)]
+    columns = [f'"{each.column}"' for each in fields]
+    if adding:
+        places = ", ".join(["%s"] * len(fields))
+        sql = f"INSERT INTO {meta.db_table} ({', '.join(columns)}) VALUES ({places})"
+    else:
+        sql = f"UPDATE {meta.db_table} SET {' = %s, '.join(columns)} = %s WHERE id = %s"
+    return f"{sql} RETURNING id", fields
