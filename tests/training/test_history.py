@@ -107,8 +107,6 @@ def test_options_settle_the_doubts(load):
 
 def test_san_diego(load, real_data):
     lines = (real_data / "codes/san_diego_calls_2023.csv").read_bytes().splitlines(keepends=True)
-    street = "address_number_primary+address_dir_primary+address_road_primary+address_sfx_primary"
-    fields = [f"--field=location={street}", "--field=cross_street=address_road_intersecting"]
-    assert "Added 300 closed calls" in load(b"".join(lines[:301]), *fields)
+    assert "Added 300 closed calls" in load(b"".join(lines[:301]))
     found = dict(Incident.objects.values_list("number", "location"))
     assert (found["E23010000001"], found["E23010000117"]) == ("05TH AVE / G", "700 W WASHINGTON ST")

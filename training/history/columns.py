@@ -26,6 +26,20 @@ USUAL = {
     "disposition": "disposition dispo dispositioncode clearancecode",
     "on_view": "onview onviewflag selfinitiated officerinitiated",
 }
+# Where a file splits an address: the usual headers of each part, in the order said.
+PARTS = {
+    "location": (
+        "addressnumberprimary addressnumber housenumber streetnumber stnum hundredblock block",
+        "addressdirprimary streetdirection streetdir predirection",
+        "addressroadprimary streetname street stname road",
+        "addresssfxprimary streetsuffix streettype sttype suffix",
+    ),
+    "cross_street": (
+        "addressdirintersecting",
+        "addressroadintersecting intersectingstreet xstreet street2",
+        "addresssfxintersecting",
+    ),
+}
 REQUIRED = ("received", "type")
 
 Columns = Mapping[str, Sequence[str]]
@@ -34,8 +48,12 @@ Columns = Mapping[str, Sequence[str]]
 def choose_columns(headers: Sequence[str], given: Sequence[str]) -> Columns:
     """`given` holds OURS=THEIRS pairs. THEIRS may join columns with +, or be empty for none."""
     known = {_plain(header): header for header in reversed(headers)}
+
+    def first(usual: str) -> list[str]:
+        return [known[name] for name in usual.split() if name in known][:1]
+
     columns = {
-        ours: [known[name] for name in usual.split() if name in known][:1]
+        ours: first(usual) or [header for part in PARTS.get(ours, ()) for header in first(part)]
         for ours, usual in USUAL.items()
     }
     listing = f"The file's columns: {', '.join(headers)}."

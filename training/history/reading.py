@@ -63,6 +63,8 @@ def read_calls(
     except OSError as error:
         raise NotUnderstood(f"Cannot read {path}: {error.strerror}.") from error
     file = CallsFile(choose_columns(sheet.headings, fields), notes=sheet.notes)
+    if not file.columns.keys() & {"location", "point", "lat"}:
+        file.notes.append("No column was taken for the location. Name it: --field location=NAME.")
     rows = [_ours(record, file.columns) for record in sheet.records()]
     if day_first is None:
         day_first = day_comes_first(row[name] for row in rows for name in TIMES)
