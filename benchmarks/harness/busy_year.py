@@ -108,7 +108,11 @@ def _add_events(database: Database) -> None:
     for which, kind, units, data in EVENTS:
         line = {
             **{"seq": "plan.id", "kind": f"'{kind}'", "incident": "plan.number"},
-            **{"at": "plan.at + interval '1 minute'", "recorded_at": "plan.at"},
+            **{
+                "at": "plan.at + interval '1 minute'",
+                "recorded_at": "plan.at + interval '1 minute'",
+            },
+            "unit": "''" if units == "'{}'" else "'U1'",
             **{"unit_ids": units, "data": data, "changes": "'[]'", "digest": "''"},
         }
         _copy(database, "journal_event", which, line)

@@ -74,7 +74,7 @@ def report_page(request: HttpRequest, actor: Actor, name: str = REPORTS[0].name)
         "agencies": [each for each in center.settings(Agency) if actor.can(REVIEW, each.pk)],
         "priorities": center.settings(Priority),
         "types": center.settings(IncidentType),
-        "beats": Beat.objects.filter(center=center).values_list("name", flat=True),
+        "beats": [each.name for each in center.settings(Beat) if actor.can(REVIEW, each.agency_id)],
     }
     try:
         if not fields.is_valid():
@@ -103,7 +103,13 @@ def report_page(request: HttpRequest, actor: Actor, name: str = REPORTS[0].name)
 @center_page
 def call_page(request: HttpRequest, actor: Actor, number: str) -> HttpResponse:
     actor.require(PRINT_CALLS)
-    call, public = access_call(actor, number), request.GET.get("copy") == "public"
+    public = request.GET.get("copy") == "public"
+    try:
+        call = access_call(actor, number)
+    except NotFound as problem:
+        advice = f"{problem.detail} Give its whole number."
+        context = {**_shared(actor), "title": "Print a call", "problem": advice}
+        return render(request, "reports/call.html", context, status=problem.status)
     context = {
         **_shared(actor),
         "title": record_title(call, public=public),

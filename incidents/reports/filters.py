@@ -79,7 +79,7 @@ def read_filters(actor: Actor, given: dict[str, Any], usual: timedelta) -> Filte
             raise NotFound(f"There is no agency {code} whose work you may review.")
     columns = {"priority": "priority", "beat": "beat__iexact", "type": "type_code__iexact"}
     asked = {name: given[name] for name in columns if given.get(name) not in (None, "")}
-    said = [f"{_local(center, since)} to {_local(center, until)}"]
+    said = [_period(since.astimezone(center.zone), until.astimezone(center.zone))]
     if len(agencies) < len(center.settings(Agency)):
         said.append(", ".join(each.name for each in agencies))
     said += [f"{name} {value}" for name, value in asked.items()]
@@ -92,8 +92,10 @@ def _utc(moment: datetime) -> datetime:
     return moment.astimezone(UTC)
 
 
-def _local(center: Center, moment: datetime) -> str:
-    return f"{moment.astimezone(center.zone):%Y-%m-%d %H:%M %Z}"
+def _period(since: datetime, until: datetime) -> str:
+    if since.time() == until.time() == time():
+        return f"{since.date()} through {until.date() - timedelta(days=1)}"
+    return f"{since:%Y-%m-%d %H:%M %Z} to {until:%Y-%m-%d %H:%M %Z}"
 
 
 def _moment(center: Center, typed: str | None, *, is_end: bool = False) -> datetime | None:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from django.db.models import Count, Exists, OuterRef, Q, QuerySet, Subquery
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from incidents.models.assignments import Assignment
 from incidents.models.prompts import Prompt
@@ -19,37 +19,32 @@ ANSWERED = [
     Column("Answered p90", "seconds"),
 ]
 
-# A pending timer is answered by a reset, a dispatch or the call's end. A unit's timer is
-# answered when the prompt that it opened is, by the dispatcher or by the unit being heard.
-TIMERS = f"""
-    SELECT timer, status, count(*), count(*) - count(answered_at),
+# A pending timer is answered by a reset, the next dispatch or the call's end. That dispatch is
+# nearly always the call's first, so assignments are seldom looked up.
+PENDING_TIMERS = f"""
+    SELECT 'pending', priority, count(*), count(*) - count(answered_at),
            {RANKS.format("answered_at - at")}
     FROM (
-        SELECT 'pending' AS timer, call.priority::text AS status, at, LEAST(
-            reset_at, call.cleared_at, (
-                SELECT min(dispatched_at) FROM incidents_assignment
-                WHERE incident_id = call.id AND dispatched_at >= at
-            )
-        ) AS answered_at
-        FROM (
-            SELECT incident, kind, at, min(at) FILTER (WHERE kind = 'timer.reset') OVER (
-                PARTITION BY incident ORDER BY seq DESC
-            ) AS reset_at
-            FROM event WHERE unit_ids = '{{}}'
-        ) AS expiry JOIN call ON number = incident
-        WHERE kind = 'timer.expired' AND at < %s
-      UNION ALL
-        SELECT data->>'timer', data->>'status', at, (
-            SELECT answered_at FROM incidents_prompt
-            WHERE unit_id = unit_ids[1] AND opened_at <= at
-            AND kind = CASE event.data->>'timer' WHEN 'status' THEN 'welfare_check'
-                WHEN 'silence' THEN 'silent_unit' ELSE 'unacknowledged' END
-            ORDER BY id DESC LIMIT 1
-        )
-        FROM event JOIN units_unit unit ON unit.id = unit_ids[1]
-        WHERE event.kind = 'timer.expired' AND at < %s AND unit.agency_id = ANY(%s)
-        AND (%s OR incident IN (SELECT number FROM call))
-    ) AS expired GROUP BY timer, status ORDER BY timer, status
+        SELECT incident, kind, at, min(at) FILTER (WHERE kind = 'timer.reset') OVER (
+            PARTITION BY incident COLLATE "C" ORDER BY seq DESC
+        ) AS reset_at
+        FROM event
+    ) AS expiry JOIN call ON number = incident, LATERAL (
+        SELECT LEAST(reset_at, cleared_at, CASE WHEN dispatched_at >= at THEN dispatched_at ELSE (
+            SELECT min(dispatched_at) FROM incidents_assignment
+            WHERE incident_id = call.id AND dispatched_at >= at
+        ) END) AS answered_at
+    ) AS answer
+    WHERE kind = 'timer.expired' AND at < %s GROUP BY priority ORDER BY priority
+"""
+# A unit's timer is answered when the prompt that it opened is.
+UNIT_TIMERS = f"""
+    SELECT event.data->>'timer', event.data->>'status', count(*), count(*) - count(answered_at),
+           {RANKS.format("answered_at - opened_at")}
+    FROM event JOIN prompt ON unit_id = unit_ids[1] AND opened_at = recorded_at
+        AND kind = CASE event.data->>'timer' WHEN 'status' THEN 'welfare_check'
+            WHEN 'silence' THEN 'silent_unit' ELSE 'unacknowledged' END
+    GROUP BY 1, 2 ORDER BY 1, 2
 """
 TIMER_NAMES = {
     "pending": "Pending, priority {}",
@@ -66,13 +61,10 @@ REASONS = """
     GROUP BY lower(data->>'reason') ORDER BY 2 DESC, 1 LIMIT 25
 """
 COVER = """
-    SELECT priority, count(*), count(*) FILTER (WHERE covered),
-           count(*) FILTER (WHERE cover_waived AND NOT covered)
-    FROM (
-        SELECT priority, cover_waived, min(unit_id) <> max(unit_id) AS covered
-        FROM call JOIN incidents_assignment ON incident_id = call.id
-        GROUP BY call.id, priority, cover_waived
-    ) AS sent GROUP BY priority ORDER BY priority
+    SELECT priority, count(*), count(incident_id),
+           count(*) FILTER (WHERE cover_waived AND incident_id IS NULL)
+    FROM call LEFT JOIN (SELECT DISTINCT incident_id FROM backup) AS covered ON incident_id = id
+    GROUP BY priority ORDER BY priority
 """
 SHORTAGES = """
     SELECT agency_id, count(*), sum(seconds), max(seconds) FROM shortage, date_part(
@@ -100,13 +92,19 @@ def _timers(filters: Filters) -> Table:
         center=filters.center, kind__in=["timer.expired", "timer.reset"], at__gte=filters.since
     )
     found = run_over(
-        TIMERS,
+        PENDING_TIMERS,
         filters.until,
-        filters.until,
-        [agency.pk for agency in filters.agencies],
-        not filters.of_calls,
-        event=events.values("seq", "kind", "at", "incident", "unit_ids", "data"),
-        call=filters.allowed_calls().values("id", "number", "priority", "cleared_at"),
+        event=events.filter(unit="").values("seq", "kind", "at", "incident"),
+        call=filters.allowed_calls().values(
+            "id", "number", "priority", "dispatched_at", "cleared_at"
+        ),
+    )
+    found += run_over(
+        UNIT_TIMERS,
+        event=events.filter(~Q(unit=""), kind="timer.expired").values(
+            "recorded_at", "unit_ids", "data"
+        ),
+        prompt=_raised(filters).values("kind", "unit_id", "opened_at", "answered_at"),
     )
     rows = [
         [TIMER_NAMES.get(timer, str(timer)).format(status).replace("_", " "), *_answered(*rest)]
@@ -117,12 +115,14 @@ def _timers(filters: Filters) -> Table:
     return Table("timers", "Expired timers", columns, rows, Chart("bars", (1,)), note)
 
 
-def _prompts(filters: Filters) -> Table:
+def _raised(filters: Filters) -> QuerySet[Prompt]:
     prompts = Prompt.objects.filter(filters.within("opened_at"), center=filters.center)
     prompts = prompts.filter(Q(agency__in=filters.agencies) | Q(agency=None))
-    if filters.of_calls:
-        prompts = prompts.filter(incident__in=filters.allowed_calls())
-    found = run_over(PROMPTS, prompt=prompts.values("kind", "opened_at", "answered_at"))
+    return prompts.filter(incident__in=filters.allowed_calls()) if filters.of_calls else prompts
+
+
+def _prompts(filters: Filters) -> Table:
+    found = run_over(PROMPTS, prompt=_raised(filters).values("kind", "opened_at", "answered_at"))
     rows = [[kind.replace("_", " ").capitalize(), *_answered(*rest)] for kind, *rest in found]
     columns = [Column("Prompt"), Column("Raised", "count"), *ANSWERED]
     return Table("prompts", "Approvals, callbacks and checks", columns, rows, Chart("bars", (1,)))
@@ -158,16 +158,25 @@ def _overrides(filters: Filters) -> list[Table]:
 
 
 def _cover(filters: Filters) -> list[Table]:
-    calls = filters.calls().filter(units_needed__gt=1, status="closed")
+    calls = filters.calls().filter(units_needed__gt=1, status="closed").exclude(dispatched_at=None)
+    backups = Assignment.objects.filter(
+        center=filters.center, is_primary=False, dispatched_at__gte=filters.since
+    ).order_by()
     rows = [
         [str(priority), total, covered, waived, missing, percent(missing, total)]
         for priority, total, covered, waived in run_over(
-            COVER, call=calls.values("id", "priority", "cover_waived")
+            COVER,
+            call=calls.values("id", "priority", "cover_waived"),
+            backup=backups.values("incident_id"),
         )
         for missing in [total - covered - waived]
     ]
     counts = [Column(name, "count") for name in ("Needed cover", "Had it", "Waived", "Missing")]
-    uncovered = _sent_alone(calls) if any(row[4] for row in rows) else []
+    alone = calls.filter(~Exists(backups.filter(incident=OuterRef("pk"))), cover_waived=False)
+    latest = alone.order_by("-received_at").values_list(
+        "number", "received_at", "type_name", "beat"
+    )
+    uncovered = list(latest[:LATEST]) if any(row[4] for row in rows) else []
     return [
         Table(
             "cover",
@@ -184,14 +193,6 @@ def _cover(filters: Filters) -> list[Table]:
             uncovered,
         ),
     ]
-
-
-def _sent_alone(calls: QuerySet[Any]) -> list[Any]:
-    sent = Assignment.objects.filter(incident=OuterRef("pk")).order_by().values("incident")
-    units = sent.annotate(units=Count("unit", distinct=True)).values("units")
-    alone = calls.filter(cover_waived=False).alias(units=Subquery(units)).filter(units=1)
-    listed = alone.values_list("number", "received_at", "type_name", "beat")
-    return list(listed.order_by("-received_at")[:LATEST])
 
 
 def _shortages(filters: Filters) -> Table:

@@ -1,5 +1,6 @@
 """What a report is made of. Pages, JSON and spreadsheets are all drawn from these."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
@@ -36,3 +37,8 @@ def percent(part: float, whole: float) -> float | None:
 
 def hours(seconds: float | None) -> float:
     return round((seconds or 0) / 3600, 2)
+
+
+def in_order(label: object) -> tuple[bool, str]:
+    """A sort key that puts beat 10 after beat 9, and no beat last."""
+    return label == "", re.sub(r"\d+", lambda digits: digits[0].zfill(8), str(label))

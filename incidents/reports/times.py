@@ -4,7 +4,6 @@ One pass packs every call's durations into bytes and NumPy ranks them. PostgreSQ
 percentiles would sort a year of calls fifteen times, once for each measure and breakdown.
 """
 
-import re
 from collections import defaultdict
 from collections.abc import Callable
 from typing import Any
@@ -13,7 +12,7 @@ from django.db.models import Q
 
 from incidents.models.calls import Source
 from incidents.reports.filters import Filters, run_over
-from incidents.reports.tables import Chart, Column, Table
+from incidents.reports.tables import Chart, Column, Table, in_order
 from journal.models.events import Event
 
 MEASURES = {
@@ -82,12 +81,7 @@ def _rows(groups: list[tuple[Any, ...]], index: int, label: Callable[[Any], str]
     parts = defaultdict(list)
     for group in groups:
         parts[group[index]].append(group[-1])
-    return [[label(key), *_summary(parts[key])] for key in sorted(parts, key=_in_order)]
-
-
-def _in_order(key: Any) -> Any:
-    """Beat 10 comes after beat 9."""
-    return key == "", re.sub(r"\d+", lambda digits: digits[0].zfill(8), str(key))
+    return [[label(key), *_summary(parts[key])] for key in sorted(parts, key=in_order)]
 
 
 def _summary(packed: list[bytes]) -> list[int | None]:

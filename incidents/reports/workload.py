@@ -4,7 +4,7 @@ from django.db.models import Q, QuerySet
 
 from incidents.models.assignments import Assignment
 from incidents.reports.filters import Filters, run_over
-from incidents.reports.tables import Chart, Column, Table, hours, percent
+from incidents.reports.tables import Chart, Column, Table, hours, in_order, percent
 from units.models.units import Unit
 
 WORK = """
@@ -16,7 +16,7 @@ WORK = """
                sum(date_part('epoch', LEAST(cleared_at, %s) - dispatched_at)) AS busy
         FROM assignment GROUP BY unit_id
     ) AS work ON unit_id = tour.id
-    GROUP BY call_sign, agency_id ORDER BY call_sign
+    GROUP BY call_sign, agency_id
 """
 COLUMNS = [
     Column("Unit"),
@@ -58,6 +58,7 @@ def workload(filters: Filters) -> list[Table]:
             "unit_id", "is_primary", "dispatched_at", "cleared_at"
         ),
     )
+    found.sort(key=lambda row: in_order(row[0]))
     codes = {agency.pk: agency.code for agency in filters.agencies}
     rows = [
         [

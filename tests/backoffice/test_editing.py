@@ -14,6 +14,7 @@ from agencies.models.people import Membership, User
 from agencies.models.policy import Policy
 from agencies.models.sign_in import SignInPolicy
 from agencies.tokens import find_token
+from incidents.models.information import InformationPolicy
 from incidents.models.plans import PlanStep, ResponsePlan
 
 
@@ -176,3 +177,26 @@ def test_create_user_gives_roles_a_password_and_a_token(county, monkeypatch):
     ]
     with pytest.raises(CommandError, match="has no agency XYZ"):
         run("--role", "officer", "--agency", "XYZ")
+
+
+def test_first_passwords_go_only_to_people_who_have_none(chief, desk, county, client):
+    new, working = desk("new", county, "officer").user, desk("working", county, "officer").user
+    new.set_unusable_password()
+    new.save()
+    action = {"action": "give_passwords", "_selected_action": [new.pk, working.pk]}
+    [(login, password)] = chief.client.post("/admin/agencies/user/", action).context["secrets"]
+    assert login == "new"
+    assert client.post("/accounts/login/", {"login": login, "password": password}).url == "/"
+    assert password not in chief.text("agencies/configchange/")
+
+
+def test_a_list_of_sentences_keeps_its_commas(chief, county):
+    policy = InformationPolicy.objects.get(center=county, agency=None)
+    chief.save(
+        f"incidents/informationpolicy/{policy.pk}/change/",
+        notification_criteria="Life, or property, is at risk\r\n\r\nIt is imminent\r\n",
+        authorizing_ranks="Sergeant, Chief,",
+    )
+    policy.refresh_from_db()
+    assert policy.notification_criteria == ["Life, or property, is at risk", "It is imminent"]
+    assert policy.authorizing_ranks == ["Sergeant", "Chief"]

@@ -1,5 +1,6 @@
 from django.contrib import admin
 
+from agencies.models.access import Access
 from incidents.models.calls import Incident
 from journal.models.events import Event
 from tests.cast import Room
@@ -15,7 +16,8 @@ def test_calls_can_be_read_but_not_changed_and_confidential_ones_do_not_show(chi
     assert "shouting" in chief.text(f"incidents/incident/{call.pk}/change/")
     posted = chief.client.post(f"/admin/incidents/incident/{call.pk}/change/", {"narrative": ""})
     assert posted.status_code == 403
-    assert "12 Oak St" in chief.text("journal/event/")
+    assert "12 Oak St" in chief.text("journal/event/", q=plain)
+    assert Access.objects.get(user=chief.user, kind="search").subject == f"events: {plain}"
 
     for model, page in admin.site._registry.items():
         if page.task == "History":
