@@ -10,7 +10,8 @@ MAX_ZOOM = 16
 MOST_STREETS = 25_000  # A tile that would hold more leaves the local streets out.
 
 # Streets are drawn as one feature for each class and named by merged lines: both are far
-# cheaper in the browser than a feature for each block.
+# cheaper in the browser than a feature for each block. A name's line is smoothed, so that its
+# letters do not pile up in the bends.
 TILE = """
     WITH view AS (
         SELECT box, ST_Transform(ST_Expand(box, pixel * 32), 4326) AS area, pixel
@@ -20,7 +21,9 @@ TILE = """
         SELECT * FROM cad_gis_street
         WHERE center_id = %(center)s AND line && (SELECT area FROM view)
     ), street AS MATERIALIZED (
-        SELECT name, road_class, one_way, line FROM within
+        SELECT name, road_class, one_way, line, coalesce(left_from, right_from) AS first,
+               coalesce(left_to, right_to) AS last
+        FROM within
         WHERE CASE
             WHEN road_class IN ('service', 'path') THEN %(z)s >= 13
             WHEN road_class = 'local' THEN
@@ -30,13 +33,20 @@ TILE = """
         SELECT 'streets', road_class, NULL, ST_LineMerge(ST_Collect(line))
         FROM street GROUP BY road_class
       UNION ALL
-        SELECT 'names', road_class, name, (ST_Dump(ST_LineMerge(ST_Collect(line)))).geom
+        SELECT 'names', road_class, name, (ST_Dump(ST_Simplify(
+            ST_LineMerge(ST_Collect(line)), (SELECT pixel FROM view) * 2.5 / 111320
+        ))).geom
         FROM street WHERE name <> '' AND name !~* '^unnamed' AND road_class <> 'ramp'
         AND (%(z)s >= 13 OR (%(z)s >= 10 AND road_class <> 'local')) GROUP BY road_class, name
       UNION ALL
         SELECT 'arrows', NULL, NULL,
                CASE one_way WHEN 'backward' THEN ST_Reverse(line) ELSE line END
         FROM street WHERE one_way <> 'no' AND %(z)s >= 15
+      UNION ALL
+        SELECT 'blocks', NULL, (least(first, last) / 100 * 100)::text,
+               ST_LineInterpolatePoint(line, CASE WHEN first < last THEN 0.17 ELSE 0.83 END)
+        FROM street WHERE least(first, last) >= 100 AND mod(least(first, last), 100) < 10
+        AND %(z)s >= 15
       UNION ALL
         SELECT 'terrain', kind, name, shape FROM cad_gis_terrain
         WHERE center_id = %(center)s AND shape && (SELECT area FROM view)

@@ -56,7 +56,7 @@ class CorrectionForm(forms.ModelForm[MapImport]):
             self.fields[name] = forms.CharField(
                 max_length=300, required=False, initial=shown.get(name), widget=widget
             )
-        self.order_fields(self.ours)
+        self.order_fields(self.ours if job.reports else None)
 
     def field_choices(self) -> list[str]:
         changed = {name: self.cleaned_data[name] for name in self.changed_data if name in self.ours}

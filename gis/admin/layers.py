@@ -71,7 +71,7 @@ class BeatAdmin(DrawsShapes, SettingAdmin):
             _follow_renaming(obj.center, form.initial["name"], obj.name)
         if "area" in form.changed_data:
             report = Report("beats")
-            check_borders(obj.center, report)
+            check_borders(obj.center, report, only=obj.name)
             for finding in report.findings.values():
                 shown = "; ".join(example.text for example in finding.examples[:3])
                 self.message_user(request, f"{finding.title}: {shown}.", messages.WARNING)

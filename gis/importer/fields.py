@@ -38,7 +38,7 @@ CITY = [
 ]
 LONE = {
     "one_way": [r"\w*(oneway|1way)\w*", r"(traf|trav|flow)\w*dir\w*|dir\w*tra[vf]\w*|flow|ow"],
-    "speed": [r"(posted|max)?(speed|spd)(lim\w*|mph)?|mph", r"\w*(speed|spdlim)\w*"],
+    "speed": [r"(posted|max)?(speed|spd)(lim\w*|mph)?|mph", r"\w*(speed|spdlim|postedsp)\w*"],
     "bridge": [r"(is)?bridge(flag|yn)?"],
     "tunnel": [r"(is)?tunnel(flag|yn)?"],
     "from_level": [r"(f|fr|from)z?(e?lev(el)?|elevation)"],
@@ -47,7 +47,7 @@ LONE = {
 CLASS = r"\w*(class|cls|mtfcc|cfcc|fcc|category|hierarchy)\w*|layer|highway|\w*(type|typ)|status"
 FILLER = r"(?:address|addr|add|adr|ad|a|range|rng|house|hn|hs|number|num|no|block|blk|theo\w*?)*"
 SIDES = {"left": "left|lft|lf|lt|l|odd", "right": "right|rght|rgt|rt|r|even"}
-ENDS = {"from": "from|frm|fr|f|low|lo|min|begin|beg|start|1", "to": "to|t|high|hi|max|end|2"}
+ENDS = {"from": "from|frm|fr|fm|f|low|lo|min|begin|beg|start|1", "to": "to|t|high|hi|max|end|2"}
 OTHERS = {
     "addresses": {
         "number": [
@@ -152,7 +152,7 @@ def _is_address(cell: str) -> bool:
 
 
 def _is_words(cell: str) -> bool:
-    return bool(re.search("[a-z]{2}", cell)) and not re.search(r"[0-9a-f]{8}-|://", cell)
+    return bool(re.search(r"[^\W\d_]{2}", cell)) and not re.search(r"[0-9a-f]{8}-|://", cell)
 
 
 def _most_distinct(sample: Sample) -> list[str]:
@@ -178,7 +178,7 @@ def _street_fields(sample: Sample) -> Fields:
     fields["aliases"] = [name for name in aliases if not _is_part(sample, name)]
     fields["city"] = sample.named(CITY, _is_words)[:1]
     fields["road_class"] = _road_class(sample)
-    return fields | (_ranges_by_name(sample) or _ranges_by_value(sample))
+    return fields | (_ranges_by_name(sample) or _ranges_by_value(sample) or _one_range(sample))
 
 
 def _is_part(sample: Sample, name: str) -> bool:
@@ -253,6 +253,12 @@ def _ranges_by_name(sample: Sample) -> Fields:
         forms = [f"{FILLER}({a}){FILLER}({b}){FILLER}" for a, b in ((s, e), (e, s))]
         fields[f"{side}_{end}"] = sample.named(forms, _is_number)[:1]
     return fields if sum(map(bool, fields.values())) >= 2 else {}
+
+
+def _one_range(sample: Sample) -> Fields:
+    """Some files give one range for both sides of a block."""
+    start, end = (sample.named([f"{FILLER}({e}){FILLER}"], _is_number)[:1] for e in ENDS.values())
+    return {"left_from": start, "left_to": end} if start and end else {}
 
 
 def _ranges_by_value(sample: Sample) -> Fields:

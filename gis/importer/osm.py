@@ -12,6 +12,7 @@ import osmium
 import shapely
 
 from agencies.problems import NotUnderstood
+from gis.importer.coast import sea_beside
 from gis.importer.tables import Contents, Table
 from gis.models.streets import RoadClass
 
@@ -140,14 +141,20 @@ def _boundaries(file: Any, kind: str) -> Found:
 
 
 def _water(file: Any) -> Found:
+    coast = []
     for tags, shape in _tagged(file, "natural", "waterway", lines=True):
         if shape.area:
             wanted = tags.get("natural") in ("water", "bay") or tags.get("waterway") == "riverbank"
         else:
             flows = tags.get("waterway") in ("river", "stream", "canal") and "tunnel" not in tags
-            wanted = shape.length and (flows or tags.get("natural") == "coastline")
+            wanted = shape.length and flows
+            if shape.length and tags.get("natural") == "coastline":
+                coast.append(shape)
         if wanted:
             yield {"name": tags.get("name")}, shape
+    if coast:
+        land = [line.coords[0] for street, line in _streets(file) if not street["bridge"]]
+        yield {"name": None}, sea_beside(coast, land)
 
 
 def _parks(file: Any) -> Found:

@@ -37,6 +37,6 @@ def to_degrees(shapes: Any, crs: str | None, report: Report) -> Any:
         said = "its declared projection does not fit them" if crs else "it names no projection"
         raise NotUnderstood(
             f"The file's coordinates are not longitude and latitude, and {said}. Include the .prj"
-            " file, or give the projection's code, as in --crs EPSG:2227."
+            " file, or give the projection's code, such as EPSG:2227 (--crs, in the shell)."
         )
     return shapes

@@ -43,6 +43,9 @@ NEEDED: dict[str, list[tuple[str, ...]]] = {
 }
 LISTS = ("aliases", "road_class")  # Several fields give several values, and are not joined.
 
+# Some rows have their direction in the name as well as in its own field. S SOUTH ST is a street.
+TWICE_DIRECTED = re.compile(r"^([NSEW]) (?=\1(?:ORTH|OUTH|AST|EST)? \S+ \S)", re.IGNORECASE)
+
 
 class Empty(NotUnderstood):
     pass
@@ -142,7 +145,8 @@ def _features(
 ) -> list[dict[str, Any]]:
     contents = table.contents
     if not len(contents.shapes):
-        raise Empty(f"{name} is empty: it has no {layer} ({table.name}). Nothing was changed.")
+        lack = "has" if table.layer else f"is empty: its layer {table.name} has"
+        raise Empty(f"{name} {lack} no {layer}. Nothing was changed.")
     if contents.dimension not in (*WANTED[layer][0], None) and not (
         contents.dimension == LINES and layer in ("beats", "limits")
     ):
@@ -211,4 +215,5 @@ def _column(ours: str, theirs: Sequence[str], contents: Contents) -> Iterable[An
         )
     if len(parts) == 1:
         return parts[0]
-    return (" ".join(filter(None, map(text, row))) for row in zip(*parts, strict=True))
+    joined = (" ".join(filter(None, map(text, row))) for row in zip(*parts, strict=True))
+    return (TWICE_DIRECTED.sub("", words) for words in joined)

@@ -2,6 +2,7 @@
 
 import csv
 import re
+import unicodedata
 from collections.abc import Sequence
 from typing import Any
 
@@ -102,7 +103,8 @@ def _geometry(cells: list[str]) -> Any:
 
 def _number(cell: str) -> float:
     """With a decimal comma, thousands marks, a typeset minus or a compass letter."""
-    plain = re.sub(r"[\s'’°=\"]", "", cell).replace("\N{MINUS SIGN}", "-").upper()  # noqa: RUF001
+    plain = re.sub(r"[\s'’°=\"]", "", unicodedata.normalize("NFKC", cell))  # noqa: RUF001
+    plain = plain.replace("\N{MINUS SIGN}", "-").upper()
     negative = plain.endswith(("W", "S", "-")) or plain.startswith("(")
     plain = plain.rstrip("NSEW-").strip("()")
     if plain.count(",") == 1 and plain.rfind(",") > plain.rfind("."):

@@ -54,7 +54,8 @@ def store_beats(center: Center, rows: Sequence[Row], report: Report, *, add: boo
     check_borders(center, report)
 
 
-def check_borders(center: Center, report: Report) -> None:
+def check_borders(center: Center, report: Report, only: str = "") -> None:
+    """Report gaps and overlaps: all of them, or `only` those beside one beat."""
     beats = list(Beat.objects.filter(center=center, area__isnull=False))
     if not beats:
         return
@@ -63,7 +64,8 @@ def check_borders(center: Center, report: Report) -> None:
     areas = shapely.make_valid(plane.meters(shapes))
     tree = shapely.STRtree(areas)
     for one, other in tree.query(areas, "intersects").T:
-        shared = areas[one].intersection(areas[other]) if one < other else None
+        is_wanted = one < other and only in ("", beats[one].name, beats[other].name)
+        shared = areas[one].intersection(areas[other]) if is_wanted else None
         if shared is not None and _is_wide(shared):
             text = f"{beats[one]} and {beats[other]} share {shared.area:,.0f} square meters"
             report.flag("Overlaps between beats", text, plane.middle(shared))
@@ -73,7 +75,7 @@ def check_borders(center: Center, report: Report) -> None:
     filled = shapely.union_all([shapely.Polygon(p.exterior) for p in shapely.get_parts(closed)])
     for gap in shapely.get_parts(filled.difference(covered)):
         around = sorted(beats[index].name for index in tree.query(gap, "dwithin", 2))
-        if len(around) > 1 and _is_wide(gap):
+        if len(around) > 1 and only in ("", *around) and _is_wide(gap):
             text = f"{gap.area:,.0f} square meters beside {', '.join(around)}"
             report.flag("Gaps between beats", text, plane.middle(gap))
 

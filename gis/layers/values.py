@@ -9,6 +9,7 @@ from typing import Any
 from gis.models.streets import OneWay, RoadClass
 
 BLANKS = frozenset({"null", "<null>", "none", "nan", "n/a", "<na>", "-"})
+CONTROLS = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\x7f]")
 MAX_HOUSE_NUMBER = 9_999_999
 
 
@@ -18,7 +19,7 @@ def text(value: Any) -> str:
         return ""
     if isinstance(value, float):
         return f"{value:.15g}" if math.isfinite(value) else ""
-    words = " ".join(str(value).replace("\0", "").split())
+    words = " ".join(CONTROLS.sub("", str(value)).split())
     return "" if words.lower() in BLANKS else words
 
 
@@ -31,7 +32,12 @@ def names(value: Any) -> list[str]:
 
 def house_number(value: Any) -> tuple[int, str] | None:
     """The number and its suffix: 12A, 12 1/2, 1,200, "0012". None for 0, -1 and other blanks."""
-    plain = re.sub(r"(?<=\d),(?=\d{3}\b)|\.0+$", "", text(value))
+    plain = text(value)
+    if plain.isdecimal() and len(plain) < 8:
+        return (int(plain), "") if int(plain) else None
+    if re.fullmatch(r"\d([.,]\d+)?[eE]\+?0?\d", plain):  # As a spreadsheet writes it.
+        plain = text(float(plain.replace(",", ".")))
+    plain = re.sub(r"\.0+$|,00?$|(?<=\d)[,. '](?=\d{3}\b)", "", plain)
     found = re.fullmatch(r"[NSEW]?(\d{1,9})\s*(.*)", plain)
     if not found or not 0 < int(found[1]) <= MAX_HOUSE_NUMBER:
         return None
@@ -118,7 +124,8 @@ def one_way_reader(column: Iterable[Any]) -> Callable[[Any, tuple[float, float]]
     return read
 
 
-# The first match wins. S1100 and A15 are the Census Bureau's present and former codes.
+# The first match wins. S1100 and A15 are the Census Bureau's present and former codes; of the
+# former, B to H are railroads, creeks and borders.
 CLASS_WORDS = [
     (road_class.value, re.compile(pattern))
     for road_class, pattern in (
@@ -126,7 +133,7 @@ CLASS_WORDS = [
         (
             RoadClass.PATH,
             r"pedestri|foot|walk|stair|steps|path|trail|bike|cycle|bridle|paper|unbuilt|propos"
-            r"|planned|vacated|rail|ferry|s17[12]0|s18[23]0|\ba7[12]\b",
+            r"|planned|vacated|rail|ferry|s17[12]0|s18[23]0|\ba7[12]\b|^[b-h]\d\d$",
         ),
         (RoadClass.RAMP, r"ramp|_link|interchange|s1630|\ba63\b"),
         (RoadClass.FREEWAY, r"freeway|fwy|interstate|motorway|turnpike|tollway|s1100|\ba1\d\b"),

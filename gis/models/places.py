@@ -1,5 +1,7 @@
 from django.contrib.gis.db import models
+from django.contrib.gis.geos import Point
 from django.contrib.postgres.fields import ArrayField
+from django.core.exceptions import ValidationError
 
 from agencies.models.base import CenterOwned
 from gis.models.versions import moves_map_version
@@ -46,3 +48,13 @@ class Place(CenterOwned):
 
     def __str__(self) -> str:
         return self.name
+
+    def clean(self) -> None:
+        """A place that is given no point stands at its address, if the map is sure of that."""
+        from gis.geocoder import geocode  # The geocoder reads this model.
+
+        if not self.point and self.address:
+            reading = geocode(self.center, self.address)
+            if not reading.verified:
+                raise ValidationError(f"{self.address}: {reading.problem} Or give its point.")
+            self.point = Point(reading.candidates[0].lon, reading.candidates[0].lat, srid=4326)

@@ -3,12 +3,14 @@
 import math
 
 import pytest
+from django.core.exceptions import ValidationError
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from agencies.models.centers import Center
 from gis.geocoder import geocode, reverse, suggest
 from gis.layers.load import load_layer
+from gis.models.places import Place
 
 ACROSS = [
     "Oak St",
@@ -238,6 +240,14 @@ def test_a_phones_coordinates_keep_their_uncertainty(town):
     first = geocode(town, "38.59995, -121.19627 +/- 100 ft").candidates[0]
     assert (first.kind, first.uncertainty, first.address) == ("coordinates", 30, "NEAR 148 OAK ST")
     assert geocode(town, first.label).candidates == [first]
+
+
+def test_a_place_with_no_point_stands_at_its_address_only_if_that_is_sure(town):
+    place = Place(center=town, name="Library", address="150 oak")
+    place.clean()
+    assert place.point.coords == pytest.approx(at(1.5, 0), abs=2e-4)
+    with pytest.raises(ValidationError, match="any of 2"):
+        Place(center=town, name="Depot", address="450 oak").clean()
 
 
 def test_reverse_names_a_corner_a_door_or_nothing(town):

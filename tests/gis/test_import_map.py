@@ -16,6 +16,7 @@ from gis.importer import files
 from gis.models.beats import Beat, Limit
 from gis.models.places import AddressPoint, Place
 from gis.models.streets import Link, Street
+from gis.models.terrain import Terrain
 from gis.selectors.overview import overview
 
 pytestmark = pytest.mark.django_db
@@ -252,6 +253,13 @@ def test_openstreetmap_ways_are_split_at_junctions_and_credited(folder, town):
     assert "OpenStreetMap" in overview(town)["credit"]
 
 
+def test_the_sea_is_filled_in_on_the_right_of_a_coastline(real_data):
+    run("water", real_data / "osm/baltimore.osm.pbf")
+    harbor, streets = "POINT(-76.574 39.272)", "POINT(-76.574 39.285)"
+    assert Terrain.objects.filter(shape__contains=harbor).exists()
+    assert not Terrain.objects.filter(shape__contains=streets).exists()
+
+
 @pytest.mark.parametrize(
     ("layer", "file", "model", "at_least"),
     [
@@ -261,7 +269,7 @@ def test_openstreetmap_ways_are_split_at_junctions_and_credited(folder, town):
         ("streets", "tiger/tl_2021_30059_addrfeat.zip", Street, 600),
         ("addresses", "nena/NM911_Address_202310.zip", AddressPoint, 1000),
         ("limits", "limits/ca_santa-cruz_limits.geojson", Limit, 1),
-        ("streets", "osm/baltimore.osm.pbf", Street, 7000),
+        ("streets", "osm/seattle_roosevelt.osm", Street, 90),
     ],
 )
 def test_real_files_import_with_no_options(real_data, layer, file, model, at_least):
@@ -271,5 +279,5 @@ def test_real_files_import_with_no_options(real_data, layer, file, model, at_lea
 
 @pytest.mark.parametrize("ending", ["v2.0a.gdb.zip", "v3.0.gpkg"])
 def test_the_nena_templates_say_that_they_are_empty(real_data, ending):
-    with pytest.raises(CommandError, match=r"is empty: it has no streets \(RoadCenterLine\)"):
+    with pytest.raises(CommandError, match=r"is empty: its layer RoadCenterLine has no streets"):
         run("streets", real_data / f"nena/NG911_GISDataModelTemplate_{ending}")

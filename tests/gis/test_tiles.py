@@ -34,6 +34,12 @@ def test_a_tile_has_the_streets_with_their_names_and_follows_a_new_map(town, tmp
     assert names_in(town.dispatcher.request("get", TILE), tmp_path)["names"] == ["Elm St"]
 
 
+def test_a_close_tile_numbers_the_hundred_blocks(town, tmp_path):
+    load_layer(town.center, "streets", [{**OAK, "left_from": 499, "left_to": 401}])
+    tile = town.dispatcher.request("get", "map/tiles/15/5355/12561")
+    assert names_in(tile, tmp_path)["blocks"] == ["400"]
+
+
 def test_a_browser_keeps_a_tile_only_under_the_present_version(town):
     about = town.dispatcher.get("map")
     assert about["extent"] == [-121.2, 38.6, -121.1, 38.7]

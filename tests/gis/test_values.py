@@ -35,6 +35,8 @@ def test_one_way_codings(column, meanings):
         ("0101", "199", (101, 199)),
         (199.0, 101.0, (199, 101)),
         ("1,200", "1,298", (1200, 1298)),
+        ("1.200", "1 298", (1200, 1298)),
+        ("1.101E+03", "1199.000", (1101, 1199)),
         (0, 98, (0, 98)),
         (0, 0, (None, None)),
         (-1, -1, (None, None)),
@@ -58,6 +60,7 @@ def test_speeds(value, mph):
     ("stated", "name", "expected"),
     [
         ("S1100", "", "freeway"),
+        ("B42", "Richmond Line", "path"),
         ("Minor Arterial", "Oak St", "arterial"),
         ("Streets_Pedestri", "Vista Ln", "path"),
         ("Paper street", "Oak St", "path"),
@@ -107,3 +110,8 @@ def test_range_fields_are_guessed_from_names_or_else_from_values(names):
 )
 def test_a_street_name_is_put_together_from_its_parts(columns, expected):
     assert guess("streets", columns)["name"] == expected
+
+
+def test_one_range_for_both_sides_is_found():
+    found = guess("streets", {"LABEL": ["Oak St"], "LOW": [100], "HIGH": [199]})
+    assert (found["left_from"], found["left_to"]) == (["LOW"], ["HIGH"])

@@ -58,7 +58,7 @@ function road(colors: Palette, kind: string, zoom: number): Style[] {
     const stroke = new Stroke({ color: `${colors.faint}80`, width: 1, lineDash: [2, 4] });
     return [new Style({ stroke, zIndex: 9 })];
   }
-  if (zoom < 13.5 && color !== "freeway") {
+  if (zoom < 14 && color !== "freeway") {
     const thin = color === "major" ? colors.farMajor : colors.far;
     return [new Style({ stroke: new Stroke({ color: thin, width: width * 0.8 }), zIndex })];
   }
@@ -75,7 +75,7 @@ function streetName(colors: Palette, kind: string, zoom: number): Style[] {
   const text = lettering(colors, rank > 1 ? colors.label : colors.faint, {
     font: font((zoom >= 16 ? 12 : 10.5) + (rank > 4 ? 0.5 : 0), rank > 4 ? 600 : 500),
     placement: "line",
-    maxAngle: 0.5,
+    maxAngle: 0.4,
     repeat: 420,
     padding: [3, 3, 3, 3],
   });
@@ -117,6 +117,8 @@ function styles(colors: Palette, layer: string, kind: string, isArea: boolean, z
       text.setStroke(null);
       return [new Style({ text, zIndex: 50 })];
     }
+    case "blocks":
+      return zoom < 16.5 ? [] : [new Style({ text: small({ font: font(10, 400) }), zIndex: 53 })];
     case "places": {
       const image = new Circle({ radius: 2.5, fill: new Fill({ color: colors.faint }) });
       const text = small({ font: font(11, 400), offsetY: 11, padding: [6, 6, 6, 6] });
