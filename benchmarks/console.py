@@ -2,7 +2,8 @@
 
 python -m benchmarks.console [--events N] [--data FOLDER]
 
-The memory figure needs 20,000 real events, which take some minutes. `--events 0` leaves it out.
+For the memory figure, the events of real calls are recorded and then given to the page's socket
+again and again as new calls, since the server would need many minutes to make 20,000.
 """
 
 import argparse
@@ -19,10 +20,11 @@ from benchmarks.harness.client import SLUG
 from benchmarks.harness.figures import percentile, show
 from benchmarks.harness.fleet import Car
 from benchmarks.harness.site import Site, serving
+from benchmarks.harness.tape import Tape
 from benchmarks.harness.traffic import enter, work_call
 
 UNITS, CALLS, REPORT_SECONDS = 1000, 200, 9
-WARM_UP_EVENTS = 2000
+TAPE_EVENTS, WARM_UP_EVENTS = 200, 4000
 LINES = ("NEW 415 100 Market St; two men arguing by the door", "D 0150 U900 U901", "CL U12 R1")
 
 # A message posted from an animation frame is delivered once that frame has been painted.
@@ -32,6 +34,9 @@ PROBES = """
         channel.port1.onmessage = then;
         channel.port2.postMessage(0);
     });
+    window.WebSocket = class extends WebSocket {
+        constructor(url) { super(url); window.feed = this; }
+    };
     window.keyDelays = [];
     addEventListener("keydown", ({timeStamp}) => {
         afterPaint(() => keyDelays.push(performance.now() - timeStamp));
@@ -42,6 +47,12 @@ PROBES = """
         afterPaint(() => { window.usableAt = performance.now(); });
     }).observe(document, {childList: true, subtree: true});
 """
+HEAR = """async (messages) => {
+    for (const [count, data] of messages.entries()) {
+        feed.onmessage({data});
+        if (count % 50 === 0) await new Promise(requestAnimationFrame);
+    }
+}"""
 
 
 async def open_calls(site: Site) -> None:
@@ -114,6 +125,33 @@ async def memory(page: Page) -> tuple[float, int]:
     return heap["usedSize"] / 1e6, (await session.send("Memory.getDOMCounters"))["nodes"]
 
 
+async def watch_memory(page: Page, site: Site, events: int) -> None:
+    desk = site.desk()
+    board = await desk.get("board")
+    await work_calls(site, TAPE_EVENTS)
+    recorded = await desk.get(f"events?after={board['seq']}")
+    desk.close()
+    tape = Tape(board, recorded["events"])
+    # The page now runs ahead of the server. Were it to ask, it would start afresh.
+    await page.route("**/events?*", lambda route: route.abort())
+
+    async def play(until: int) -> None:
+        while tape.played < until:
+            await page.evaluate(HEAR, tape.next_round())
+
+    await play(WARM_UP_EVENTS)
+    start, heaps = tape.played, []
+    for count in (0, events // 2, events):
+        await play(start + count)
+        heap, nodes = await memory(page)
+        show(f"heap after {tape.played - start:,} events ({nodes:,} DOM nodes)", heap, "MB")
+        heaps.append(heap)
+    show("heap growth, after the warm-up", heaps[-1] - heaps[0], "MB", most=1)
+    # Events apply only in order, so this shows that the page took in every one.
+    await page.evaluate(HEAR, [tape.removing("units", board["units"])])
+    await page.get_by_text("No units are on duty").wait_for()
+
+
 async def measure(site: Site, events: int) -> None:
     await open_calls(site)
     driving = asyncio.create_task(drive(site))
@@ -135,11 +173,7 @@ async def measure(site: Site, events: int) -> None:
         show("key press to paint, p95", percentile(delays, 95), "ms", most=50)
 
         if events:
-            await work_calls(site, WARM_UP_EVENTS)
-            for done in (0, events // 2, events):
-                await work_calls(site, done and events // 2)
-                heap, nodes = await memory(page)
-                show(f"heap after {done:,} events ({nodes:,} DOM nodes)", heap, "MB")
+            await watch_memory(page, site, events)
     if driving.done():
         driving.result()  # The units stopped moving, so the figures are void.
     driving.cancel()

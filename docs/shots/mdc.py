@@ -1,14 +1,16 @@
+import re
+
 from docs.shots.__main__ import Stage
 
 
 def shoot(stage: Stage) -> None:
     page = stage.seat("Officer", width=1366, height=768)
-    page.get_by_role("main").get_by_role("button", name="B3").first.click()
+    page.get_by_role("main").get_by_role("button", name=re.compile(r"^[BD]\d")).last.click()
     page.get_by_role("navigation").wait_for()
     sign = page.get_by_role("heading", level=1).inner_text()
     line = "NEW 415 12 Oak St; Two men arguing in the driveway. Caller is across the street."
     number = stage.command(line)["incident"]
-    stage.command(f"D {number} {sign}")
+    stage.command(f"D {number} {sign}; closest")
     stage.command(f"N {number} Second caller: one is walking toward 1st St, red hoodie.")
     page.get_by_role("button", name="En route").click()
     page.get_by_text(f"{sign} en route to").wait_for()

@@ -140,7 +140,7 @@ def test_with_redis_down_commands_work_and_a_stopped_sweep_is_announced(live, ce
         dana.api.post("units/B21/timer", json={"minutes": 1, "at": ago(seconds=59)})
         expect(desk.unit("B21").get_by_role("img", name="Check overdue")).to_be_visible()
         desk.hears("timer")
-        expect(desk.alerts).to_contain_text("NOT CHECKING TIMERS")
+        expect(desk.alerts).to_contain_text("TIMER CHECK IS LATE")
 
 
 def test_a_reply_lost_on_the_way_back_enters_the_call_once(center, screens, sit):

@@ -5,11 +5,11 @@ import { reasonOf } from "../../client/requests";
 import { newDraft } from "../entry/drafts";
 import { focusCommandLine } from "../frame/keys";
 import { Button, Field as Labeled } from "../parts";
-import { Combo } from "../parts/Combo";
+import { type Choice, Combo } from "../parts/Combo";
 import { Icon } from "../parts/Icon";
 import { selectCall, selectedNumber, selectedSign } from "../selection";
 import { attempt } from "../sending";
-import { choicesFor, matching, useLocationChoices } from "./choices";
+import { answersTo, choicesFor, matching, useLocationChoices } from "./choices";
 import { type Field, isFreeText, labelOf, type Verb, verbNamed, writeLine } from "./reading";
 
 type Values = Record<string, string>;
@@ -87,6 +87,7 @@ function Form({ verb, initial }: { verb: Verb; initial: Values }) {
             <Control
               key={field.name}
               field={field}
+              options={field.name === "answer" ? answersTo(values.prompt) : undefined}
               required={field.required || index < lastWord}
               value={values[field.name] ?? ""}
               onInput={(value) => setValues({ ...values, [field.name]: value })}
@@ -107,17 +108,19 @@ function Form({ verb, initial }: { verb: Verb; initial: Values }) {
 
 interface ControlProps {
   field: Field;
+  /** In place of the field's usual choices. */
+  options?: Choice[];
   required: boolean;
   value: string;
   onInput: (value: string) => void;
 }
 
-function Control({ field, required, value, onInput }: ControlProps) {
+function Control({ field, options, required, value, onInput }: ControlProps) {
   const places = useLocationChoices(field.kind === "location" ? value : "");
   const name = labelOf(field).replace(/^./, (first) => first.toUpperCase());
   const label = required ? name : `${name} (optional)`;
 
-  if (["clearance", "status", "priority", "choice"].includes(field.kind)) {
+  if (options || ["clearance", "status", "priority", "choice"].includes(field.kind)) {
     return (
       <Labeled label={label}>
         <select
@@ -126,7 +129,7 @@ function Control({ field, required, value, onInput }: ControlProps) {
           onChange={(event) => onInput(event.currentTarget.value)}
         >
           <option value="" />
-          {choicesFor(field).map((choice) => (
+          {(options ?? choicesFor(field)).map((choice) => (
             <option key={choice.value} value={choice.value}>
               {choice.value} {choice.note}
             </option>

@@ -91,6 +91,12 @@ export function choicesFor(field: Pick<Field, "kind" | "choices">): Choice[] {
   }
 }
 
+/** A prompt's own answers, once the line or the form has named it. */
+export function answersTo(id?: string): Choice[] | undefined {
+  const prompt = rows("prompts").find((each) => String(each.id) === id);
+  return prompt?.answers.map((value) => ({ value }));
+}
+
 export type Candidate = Reply<"geocode">["candidates"][number];
 
 export function useLocationChoices(text: string): (Choice & { candidate: Candidate })[] {

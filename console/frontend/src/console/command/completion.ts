@@ -1,6 +1,5 @@
-import { rows } from "../../client/board";
 import type { Choice } from "../parts/Combo";
-import { choicesFor, matching, useLocationChoices, verbChoices } from "./choices";
+import { answersTo, choicesFor, matching, useLocationChoices, verbChoices } from "./choices";
 import { readLine } from "./reading";
 
 export interface Completion {
@@ -31,10 +30,8 @@ export function useCompletion(line: string): Completion {
   const words = current.text.toUpperCase().split(/[\s,]+/);
   const typed = words.pop() ?? "";
   const asked = pieces.find(({ field }) => field.kind === "prompt");
-  const prompt = rows("prompts").find(({ id }) => String(id) === asked?.text);
   const all =
-    prompt && current.field.name === "answer"
-      ? prompt.answers.map((value) => ({ value }))
-      : choicesFor(current.field).filter(({ value }) => !words.includes(value));
+    (current.field.name === "answer" && answersTo(asked?.text)) ||
+    choicesFor(current.field).filter(({ value }) => !words.includes(value));
   return { choices: matching(all, typed), start: line.length - typed.length, ending: " " };
 }

@@ -48,9 +48,10 @@ function SweepLate() {
   const lag = sweepLag.value;
   return (
     <Banner tone="danger">
-      <b>THE SERVER IS NOT CHECKING TIMERS</b>
+      <b>THE SERVER'S TIMER CHECK IS LATE</b>
       <span class="grow">
-        This screen still counts and sounds them, but nothing escalates. Call your administrator.
+        This screen still counts and sounds timers, but welfare checks may come late. Call your
+        administrator.
       </span>
       {lag !== null && <span aria-hidden="true">Last check {duration(lag * 1000)} ago</span>}
     </Banner>

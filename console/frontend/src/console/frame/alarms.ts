@@ -47,6 +47,7 @@ export function startAlarms(): void {
       : pending.value.length
         ? `(${pending.value.length}) `
         : "";
-    if (config.value) document.title = `${state}${config.value.center.name} · Watchboard`;
+    const title = `${state}${config.value?.center.name} · Watchboard`;
+    if (config.value && document.title !== title) document.title = title;
   });
 }

@@ -16,7 +16,22 @@ export const NO_FILTERS: Filters = { agencies: [], nets: [], beats: [] };
 export const filters = stored(ownKey("filters"), NO_FILTERS);
 export const unitOrder = stored<"sign" | "status">(ownKey("unit-order"), "sign");
 
-export const naturally = new Intl.Collator("en", { numeric: true }).compare;
+const sortKeys = new Map<string, string>();
+
+function sortKey(name: string): string {
+  let key = sortKeys.get(name);
+  if (key === undefined) {
+    key = name.toUpperCase().replace(/\d+/g, (digits) => digits.padStart(8, "0"));
+    sortKeys.set(name, key);
+  }
+  return key;
+}
+
+/** B2 before B10. Intl.Collator does the same, but takes a frame over a thousand units. */
+export function naturally(a: string, b: string): number {
+  const [first, second] = [sortKey(a), sortKey(b)];
+  return first < second ? -1 : Number(first > second);
+}
 
 /** What has no beat or no net passes that filter: it might be anyone's, so it is everyone's. */
 function passes(agencyId: number, beats: string[]): boolean {

@@ -104,9 +104,21 @@ function PromptItem({ prompt }: { prompt: Prompt }) {
       <Typed>{prompt.text.replace(`${title}: `, "")}</Typed>{" "}
       {!isMine(prompt) && <Tag>for the {prompt.owner}</Tag>}{" "}
       {prompt.overdue && <Tag tone="warn">overdue</Tag>}{" "}
-      <span class="muted">
+      <span class="muted stamp">
         #{id} · <Since at={prompt.opened_at} />
-      </span>
+      </span>{" "}
+      {may("take_calls") && (
+        <button
+          type="button"
+          class="link"
+          title="Answer with a note"
+          onClick={() =>
+            openVerb("ANS", String(id), answers.length === 1 ? (answers[0] ?? "") : "")
+          }
+        >
+          Note
+        </button>
+      )}
     </TodoItem>
   );
 }
