@@ -10,7 +10,9 @@ from agencies.problems import NotUnderstood, TooLarge
 MAX_BYTES = 2_000_000
 DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
 DECLARED_ENCODING = re.compile(rb"""\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.-]+)""")
-TEXT_ENCODING = re.compile(r"utf-?(8|16|32)|iso|latin|windows|cp|(us-)?ascii|mac", re.IGNORECASE)
+TEXT_ENCODING = re.compile(
+    r"utf-?(8|16|32)|iso|latin|windows|cp|(us-)?ascii|mac|koi8|shift|euc|gb|big5", re.IGNORECASE
+)
 # UTF-32's marks begin with UTF-16's, so they are tried first.
 MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

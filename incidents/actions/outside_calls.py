@@ -14,7 +14,7 @@ from incidents.actions.entry import Details, open_incident
 from incidents.actions.notes import index_words, keep_caller
 from incidents.actions.queue import hold_if_no_unit
 from incidents.eido.codes import local_priority, local_type
-from incidents.eido.identity import call_tracked_as, own_key
+from incidents.eido.identity import call_tracked_as, own_key, own_name
 from incidents.eido.reading import Remark, Report
 from incidents.eido.writing import CONFIDENTIAL, standing_remarks
 from incidents.locating import Located, locate
@@ -160,9 +160,10 @@ def _add_news(tx: Transaction, incident: Incident, known: OutsideCall, incoming:
     for name, phone in report.callers:
         if not any(_same_caller(each, name, phone) for each in incident.callers.all()):
             keep_caller(tx, incident, Caller(name=name, phone=phone, source=Source.OTHER_AGENCY))
-    if report.units and report.units != known.units:
+    is_an_echo = (incoming.sender, report.number) == (own_name(tx.center), incident.number)
+    if report.units and report.units != known.units and not is_an_echo:
         _note(tx, incident, f"{incoming.sender}'s units: {report.units}")
-    if report.closed and not known.closed:
+    if report.closed and not (known.closed or is_an_echo):
         _note(tx, incident, f"{incoming.sender} has closed its call.")
     known.updated_at, known.closed, known.units = report.updated_at, report.closed, report.units
     known.type = _type(report) if report.common_type else known.type

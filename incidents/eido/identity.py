@@ -17,6 +17,10 @@ def own_key(incident: Incident) -> str:
     return f"{incident.pk}x{digest.hexdigest()[:16]}"
 
 
+def own_name(center: Center) -> str:
+    return f"cad.{InformationPolicy.resolve(center).domain}"
+
+
 def tracking_id(center: Center, incident: Incident) -> str:
     for origin in OutsideCall.objects.filter(incident=incident, created_it=True):
         return origin.tracking_id

@@ -10,7 +10,7 @@ import orjson
 
 from agencies.models.centers import Agency, Center
 from incidents.eido.codes import common_disposition, common_priority, common_type
-from incidents.eido.identity import own_key, tracking_id
+from incidents.eido.identity import own_key, own_name, tracking_id
 from incidents.eido.location import Spot, write_pidf
 from incidents.models.assignments import Assignment
 from incidents.models.calls import Incident
@@ -101,7 +101,7 @@ class Writer:
             **self.part(""),
             "$id": tracking_id(self.center, call),
             "eidoVersion": "1.0",
-            "issuingElementIdentification": f"cad.{self.policy.domain}",
+            "issuingElementIdentification": own_name(self.center),
             "incidentComponent": self.part(
                 "incident",
                 **self.codes(),

@@ -1,22 +1,20 @@
-"""The scripts of a call: its dispatch, holding broadcast and updates. They never go stale."""
+"""The scripts of a call: its dispatch and its updates. They never go stale."""
 
 from collections.abc import Mapping, Sequence
 
-from agencies.models.codes import UnitKind
-from agencies.prepared import Prepared
 from agencies.problems import Refused
 from incidents.actions.queue import open_call
 from incidents.models.calls import Incident
 from journal.actors import Actor
 from journal.commands import Outcome, Transaction, command
+from radio.actions.holding import script_holding
 from radio.actions.scripts import current_scripts, take_down, write_script
-from radio.composing import Verbatim
 from radio.delivery import delivery_for, tones_for
 from radio.models.scripts import Script
 from radio.models.wording import Delivery, DeliveryRule
 from radio.rights import WORK_RADIO
 from radio.script_kinds import ScriptKind, calls
-from radio.selectors.calls import radio_call_of, scripts_of, units_on
+from radio.selectors.calls import radio_call_of, units_on
 from radio.selectors.fields import CallWords
 from radio.selectors.nets import Air
 from radio.speech.diseases import conceal
@@ -30,12 +28,6 @@ DISPATCHES = {
     Delivery.SILENT.value: calls.SILENT,
 }
 DISPATCH_KINDS = [kind.name for kind in DISPATCHES.values()]
-
-_supervisors_and_free_units = Prepared(
-    Unit,
-    "center_id = %s AND agency_id = %s AND logged_off_at IS NULL AND teamed_with_id IS NULL"
-    " AND (kind = 'supervisor' OR (available AND NOT emergency)) ORDER BY id",
-)
 
 
 def script_dispatch(
@@ -76,31 +68,6 @@ def script_dispatch(
         radio_call=words.radio_call,
         reassignment=reassignment,
         by_avl=by_avl,
-        quietly=quietly,
-    )
-
-
-def script_holding(tx: Transaction, incident: Incident, *, quietly: bool = False) -> None:
-    take_down(tx, scripts_of(incident, calls.HOLDING.name))
-    words = CallWords(tx.center, tx.now, incident)
-    could_go = _supervisors_and_free_units(tx.center.pk, incident.agency_id)
-    supervisor = next((unit for unit in could_go if unit.kind == UnitKind.SUPERVISOR), None)
-    free = sum(unit.kind == UnitKind.PATROL for unit in could_go)
-    availability = {0: "no units available", 1: "only one unit available"}
-    fields = {
-        **words.fields(),
-        "supervisor": Verbatim(supervisor.spoken or supervisor.call_sign) if supervisor else "",
-        "availability": availability.get(free, "not yet assigned"),
-    }
-    tones = tones_for(words.policy, words.situation, Delivery.URGENT)
-    write_script(
-        tx,
-        calls.HOLDING,
-        fields,
-        incident=incident,
-        delivery=Delivery.URGENT if incident.urgent else Delivery.VOICE,
-        tones=tones,
-        radio_call=words.radio_call,
         quietly=quietly,
     )
 

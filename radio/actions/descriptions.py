@@ -72,13 +72,21 @@ def flag_precautions(*, actor: Actor, incident: Incident, disease: str = "") -> 
         incident = call_to_add_to(tx, incident)
         radio_call = radio_call_of(incident)
         names = [name.strip() for name in disease.split(",") if name.strip()]
-        radio_call.diseases = list(dict.fromkeys([*radio_call.diseases, *names]))
+        names = [name for name in dict.fromkeys(names) if name not in radio_call.diseases]
+        if radio_call.precautions and not names:
+            tx.outcome.message = tx.outcome.message or f"{incident} already has {PRECAUTIONS}."
+            return tx.outcome
+        radio_call.diseases += names
         if len(radio_call.diseases) > MAX_DISEASES or any(not 2 <= len(n) <= 60 for n in names):
             raise Refused(f"Flag at most {MAX_DISEASES} names, each of 2 to 60 characters.")
         radio_call.precautions = True
         radio_call.save()
-        text, data = f"{incident}: {PRECAUTIONS}", {"words": PRECAUTIONS.capitalize()}
-        tx.record("incident.precautions", text, radio_call, incident=incident, data=data)
+        # A name in the call's own words goes with them to another center, to be flagged there.
+        typed = f"{incident.narrative} {incident.safety_information}".lower()
+        for name in [name for name in names if name.lower() in typed] or [""]:
+            data = {"words": ": ".join(filter(None, [PRECAUTIONS.capitalize(), name]))}
+            text = f"{incident}: {PRECAUTIONS}"
+            tx.record("incident.precautions", text, radio_call, incident=incident, data=data)
         refresh_scripts(tx, incident, PRECAUTIONS)
     return tx.outcome
 

@@ -53,7 +53,8 @@ def raise_emergency(
             emergency = _sound_alarm(tx, _on_the_board(tx, caller), source)
             message = tx.outcome.message
             respond(tx, emergency, where, channel)
-            tx.outcome.message = f"{message}, {_whereabouts_in_brief(emergency)}"
+            call = f", call {emergency.incident}" if emergency.incident else ""
+            tx.outcome.message = f"{message}, {emergency.where}{call}"
     except Repeated:
         raise
     except Exception:
@@ -166,13 +167,6 @@ def _who(tx: Transaction, caller: Caller, crew: list[Unit]) -> str:
     named = caller.user or caller.sign or (caller.call_sign and caller.radio_id)
     said = ", ".join(filter(None, known)) or tx.actor.name
     return f"{said} ({'not logged on' if named else 'unit unknown'})"
-
-
-def _whereabouts_in_brief(emergency: Emergency) -> str:
-    if not emergency.location:
-        return "location unknown"
-    call = f", call {emergency.incident}" if emergency.incident else ""
-    return f"at {emergency.location}{call}"
 
 
 def rename(tx: Transaction, unit: Unit) -> None:

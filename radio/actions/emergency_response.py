@@ -162,11 +162,11 @@ def _send_help(
         emergency.restriction = close_channel(
             tx, channel, incident=incident, unit=unit, reason=FOR_HELP, for_emergency=True
         )
-    _tell_supervisor(tx, emergency, f"{emergency} at {emergency.location}.")
+    _tell_supervisor(tx, emergency, f"{emergency} {emergency.where}.")
     if incident:
         _record(tx, emergency, "emergency.call_opened", f"{incident} opened for {emergency}")
-        ask_for_cover(tx, incident, f"{emergency.who} at {emergency.location}")
-        open_prompt(tx, STAGE, f"Have medical stage near {found.label}?", incident=incident)
+        ask_for_cover(tx, incident, f"{emergency.who} {emergency.where}")
+        open_prompt(tx, STAGE, f"Have medical stage for {emergency.who}?", incident=incident)
         tx.outcome.incident = incident.number
 
 

@@ -106,11 +106,10 @@ def announce_closure(
 ) -> None:
     """The closure itself must be heard even when its call may not be, so the call is left out."""
     air = Air(tx.center, tx.now)
-    closed = restriction.channel_name
-    moved = air.arrangement.primary.get(closed)
+    refuge = air.refuge_from(restriction.channel)
     fields = {
-        "closed": closed,
-        "move_to": moved if moved and moved != closed else "",
+        "closed": restriction.channel_name,
+        "move_to": refuge.name if refuge else "",
         "service": air.arrangement.service or "",
         "priority_only": PRIORITY_ONLY if air.arrangement.priority_only else "",
     }

@@ -119,6 +119,14 @@ class Emergency(CenterOwned):
     def __str__(self) -> str:
         return f"{self.name}: {self.who}"
 
+    @property
+    def where(self) -> str:
+        """ "at 12 Oak St" or "near 12 Oak St"."""
+        if not self.location:
+            return "location unknown"
+        is_near = self.location.startswith("Near ")
+        return f"near {self.location.removeprefix('Near ')}" if is_near else f"at {self.location}"
+
 
 class ContactAttempt(CenterOwned):
     emergency = models.ForeignKey(Emergency, models.CASCADE, related_name="attempts")

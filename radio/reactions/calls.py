@@ -1,11 +1,14 @@
 """What the radio desk does when something happens to a call."""
 
 import logging
+import re
+from contextlib import suppress
 from functools import wraps
 
 from django.db import DatabaseError
 
 from agencies.models.codes import IncidentType
+from agencies.problems import Refused
 from incidents.models.calls import Incident
 from incidents.selectors.codes import type_of
 from journal.actors import Actor
@@ -16,10 +19,10 @@ from radio.actions.call_scripts import (
     refresh_scripts,
     script_call,
     script_dispatch,
-    script_holding,
 )
 from radio.actions.critical import follow_pursuit, report_shooting
 from radio.actions.descriptions import carry_over, flag_precautions
+from radio.actions.holding import relist_holding, script_holding
 from radio.actions.nets import refresh_closures
 from radio.actions.scripts import acknowledge, take_down
 from radio.composing import without_diseases
@@ -57,6 +60,14 @@ def never_blocking(reaction: Reaction) -> Reaction:
             tx.warn("No script could be written. Voice it from the call.")
 
     return guarded
+
+
+# It comes first, to find the broadcast before the call's own reactions take it down.
+@on("incident.dispatched", "unit.self_dispatched", "incident.closed")
+@on("incident.edited", "incident.precautions")
+@never_blocking
+def keep_holding_list_true(tx: Transaction, entry: Entry) -> None:
+    relist_holding(tx, entry.incident)
 
 
 @on("incident.dispatched")
@@ -169,11 +180,19 @@ def notice_shooting(tx: Transaction, entry: Entry) -> None:
 
 @on("incident.note")
 def notice_disease(tx: Transaction, entry: Entry) -> None:
-    """Notes are not voiced, so a disease that is only in one must still warn the units."""
+    """Notes are not voiced, so a disease that is only in one must still warn the units.
+
+    "Universal precautions: shingles" is how a name that another center flagged arrives.
+    """
     incident = entry.incident
-    named = incident and PRECAUTIONS in without_diseases(tx.center, entry.text)
-    if named and incident.is_open and not radio_call_of(incident).precautions:
-        flag_precautions(actor=Actor.system(tx.center, entry.actor.name), incident=incident)
+    said = without_diseases(tx.center, entry.text).lower()
+    if not (incident and incident.is_open and PRECAUTIONS in said):
+        return
+    flagged = re.fullmatch(rf"{PRECAUTIONS}: ([^,]{{2,60}})", entry.text, re.IGNORECASE)
+    if flagged or not radio_call_of(incident).precautions:
+        with suppress(Refused):  # It already has all the names that it can hold.
+            actor = Actor.system(tx.center, entry.actor.name)
+            flag_precautions(actor=actor, incident=incident, disease=flagged[1] if flagged else "")
 
 
 @on("incident.hazard", "incident.response_code", "incident.caller_added")

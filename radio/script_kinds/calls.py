@@ -36,7 +36,7 @@ CALL = {
 OFTEN_EMPTY = {
     "place", "sublocation", "cross_streets", "beat", "weapons", "time_element", "contact_location",
     "caller", "details", "safety", "direction", "vehicles", "people", "avl", "response", "plate",
-    "switch_to", "covered",
+    "switch_to", "covered", "also_holding",
 }  # fmt: skip
 NATURE = "[ with {weapons}][ {time_element}] at [{place}, ]{address}[, {sublocation}]"
 FULL = (
@@ -58,7 +58,12 @@ HOLDING = ScriptKind(
     "holding",
     "Call holding",
     f"All units, holding {{a_type}}{NATURE}, {{availability}}. [Caution, {{safety}}.]",
-    {**CALL, "supervisor": "Sam 5", "availability": "no units available"},
+    {
+        **CALL,
+        "supervisor": "Sam 5",
+        "availability": "no units available",
+        "also_holding": "a 242 in progress, Beat 3",
+    },
 )
 ADVISORY = ScriptKind(
     "advisory",

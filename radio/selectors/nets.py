@@ -185,6 +185,13 @@ class Air:
         moved = self.named(self.arrangement.primary.get(home.name)) if home else None
         return self.moved_to or moved or home
 
+    def refuge_from(self, closed: Channel) -> Channel | None:
+        """Where the units went that were on a channel when it closed, even as a stand-in."""
+        before = Air(self.center, self.now)
+        before.restrictions = [row for row in self.restrictions if row.channel_id != closed.pk]
+        moves = (self.current(net) for net in self.primaries if before.current(net) == closed)
+        return next((channel for channel in moves if channel != closed), None)
+
     def of_call(self, incident: Incident, radio_call: RadioCall | None) -> Channel | None:
         return self.held_for(incident, radio_call) or self.current(
             self.home(incident.agency_id, incident.beat)

@@ -50,8 +50,8 @@ def brief(text: str, max_words: int) -> str:
 
 
 def mid_sentence(text: str) -> str:
-    """Drop the capital that only began the typing: "Van seen", but not "Jan Doe" or "DUI"."""
-    opening = re.match(r"(A|[A-Z][a-z-]+)\b( [A-Z][a-z])?", text)
+    """Drop the capital that only began the typing: "Van seen", but not "Jan Doe" or "Boy 21"."""
+    opening = re.match(r"(A|[A-Z][a-z-]+)\b( [A-Z][a-z]| \d)?", text)
     if opening and (not opening[2] or NEVER_NAMES.fullmatch(opening[1].lower())):
         return text[0].lower() + text[1:]
     return text

@@ -151,14 +151,19 @@ def test_an_export_leaves_out_returns_and_struck_notes_and_hides_a_confidential_
 
 
 def test_descriptions_precautions_and_confidence_travel_with_a_call(folsom, concord):
-    number = folsom.new("211 12 Oak St")
+    number = folsom.new("211 12 Oak St; clerk has shingles")
     wrong = folsom.do(f"VEH {number} green")["data"]["description"]
     folsom.dispatcher.request("delete", f"incidents/{number}/vehicles/{wrong}")
     folsom.do(f"VEH {number} red; ; Ford", f"UP {number} shingles", f"CONF {number}")
     theirs = take(concord, export(folsom, number))[1]
-    assert {"Vehicle: red, Ford", "Universal precautions"} <= set(concord.history(theirs))
+    assert "Vehicle: red, Ford" in concord.history(theirs)
     assert "green" not in str(concord.history(theirs))
     assert concord.call(theirs)["confidential"] and concord.board()["scripts"] == []
+    concord.supervisor.request(
+        "patch", f"incidents/{theirs}", {"confidential": False, "version": 1}
+    )
+    said = concord.do("ON 4Y1", f"D {theirs} 4Y1")["script"]
+    assert "universal precautions" in said and "shingles" not in said
 
 
 def test_an_eido_makes_its_call_once(ccom):
@@ -193,7 +198,7 @@ def test_a_sender_cannot_close_a_call_here(folsom):
 
 def test_our_own_eido_posted_back_makes_nothing_new(folsom):
     number = folsom.new("415 12 Oak St; two men")
-    folsom.do(f"N {number} one has left")
+    folsom.do(f"N {number} one has left", "ON B21", f"D {number} B21", f"VEH {number} red")
     assert take(folsom, export(folsom, number)) == ("unchanged", number)
 
 

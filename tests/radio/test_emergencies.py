@@ -158,7 +158,7 @@ def test_a_supervisor_s_own_key_is_an_mdc_activation(folsom):
 
 def test_with_no_location_the_ladder_is_worked_until_there_is_one(ccom):
     ccom.on("2D44")
-    reply = ccom.do("EM 2D44")
+    reply = ccom.do("CODE0 2D44")
     assert reply["script"] == "2 David 44, CCOM, emergency activation. Your status and location?"
     assert notices(ccom) == ["Code Zero: 2D44, location unknown."]
     assert ccom.board()["incidents"] == ccom.board()["restrictions"] == []

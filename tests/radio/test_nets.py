@@ -92,7 +92,8 @@ def test_clearing_the_air_moves_everyone_but_the_call_s_units(folsom):
     )
     assert folsom.do(f"D {enter(folsom, '415')} B31")["data"]["scripts"][0]["channels"] == ["Tac 1"]
     assert "already restricted" in folsom.do("AIR FP M")["message"]
-    folsom.do("OPEN")
+    assert folsom.do("AIR B31")["script"].endswith("monitor Tac 2.")
+    folsom.do("OPEN T1", "OPEN")
     assert channel(folsom, "Folsom Main")["units"] == ["B21", "B31"]
     assert "clear the air" not in everything_said(folsom)
 
@@ -103,7 +104,7 @@ def test_clearing_the_air_moves_everyone_but_the_call_s_units(folsom):
 )
 def test_a_code_33_is_ended_by_the_involved_officer_or_a_supervisor(concord, by, ends):
     concord.on("4Y1", "4Y2", "4S1")
-    assert concord.do("SS 4Y1 12 Oak St", "AIR 4Y1; a fight")["script"] == (
+    assert concord.do("SS 4Y1 12 Oak St", "33 4Y1; a fight")["script"] == (
         "Code 33 on Channel 1 for a fight at 12 Oak Street. All other units to Channel 2."
     )
     response = concord.dispatcher.request("post", "commands", {"line": f"OPEN CH1; {by}"})

@@ -235,8 +235,24 @@ def test_concord_broadcasts_only_priority_1_as_holding(concord):
     assert concord.do(f"SAY {number}")["script"] == (
         "Concord units, holding a 417 just occurred, Beat 4."
     )
-    said = concord.dispatcher.post("incidents", type="459R", location="x", in_progress=True)
-    assert said["script"].startswith("Concord units, holding a 459 residential in progress")
+
+
+def test_concord_lists_its_holding_calls_in_one_broadcast_that_stays_true(concord):
+    def hold(kind, beat, **facts):
+        on_map(number := enter(concord, kind, f"{beat} Oak St", **facts), beat=beat)
+        return number
+
+    brandishing, battery = hold("417", "4", just_occurred=True), hold("242", "3", in_progress=True)
+    burglary = hold("459R", "6", just_occurred=True, priority=1)
+    concord.do(f"SAY {burglary}")
+    assert everything_said(concord) == (
+        "Concord units, holding a 459 residential just occurred, Beat 6, "
+        "and a 242 in progress, Beat 3, and a 417 just occurred, Beat 4."
+    )
+    concord.do(f"CONF {battery}", "ON 4Y1", f"D {burglary} 4Y1")
+    (script,) = scripts(concord, brandishing)
+    assert script["steps"] == ["Concord units, holding a 417 just occurred, Beat 4."]
+    assert "242" not in everything_said(concord)
 
 
 def test_a_fire_response_is_advised(folsom):

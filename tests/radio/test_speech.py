@@ -202,6 +202,7 @@ def test_a_number_in_an_address_is_not_taken_for_a_code(typed, said):
         ("White Ford van", "white Ford van"),
         ("Jan Doe is missing", "Jan Doe is missing"),
         ("DUI driver", "DUI driver"),
+        ("Boy 21 not answering", "Boy 21 not answering"),
         ("McKay called", "McKay called"),
     ],
 )

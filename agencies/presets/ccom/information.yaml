@@ -41,3 +41,4 @@ script_templates:
 verb_aliases:
   - {alias: "10-28", verb: REG, assumed: all}
   - {alias: "10-29", verb: WANTS, assumed: all}
+  - {alias: CODE0, verb: EM}

@@ -28,3 +28,5 @@ warrant_steps:
 verb_aliases:
   - {alias: "10-28", verb: REG}
   - {alias: "10-29", verb: WANTS}
+  - {alias: CODE33, verb: AIR}
+  - {alias: "33", verb: AIR}

@@ -44,7 +44,7 @@ script_templates:
   - kind: holding
     text: >-
       {dispatch_id} units, holding {a_type}[ with {weapons}][ {time_element}],
-      [Beat {beat}|{address}].
+      [Beat {beat}|{address}][, and {also_holding}].
   - kind: stop
     text: "{units}, [{place}, ]{address}[, {plate}]."
   - kind: net_closed

@@ -157,9 +157,14 @@ function NewBolo() {
       <Fold title="Enter a BOLO or an alert">
         <Form label="New BOLO" path="bolos" inputs={inputs} submit="Enter" />
       </Fold>
-      <label class="info-check">
-        <span class="muted">Upload a CAP alert</span>
-        <input type="file" accept=".xml,.cap" onChange={(event) => upload(event.currentTarget)} />
+      <label class="info-upload">
+        Upload a CAP alert…
+        <input
+          type="file"
+          class="visually-hidden"
+          accept=".xml,.cap"
+          onChange={(event) => upload(event.currentTarget)}
+        />
       </label>
     </div>
   );

@@ -66,9 +66,9 @@ function EmergencyBanner({ emergency }: { emergency: Emergency }) {
           )}
         </div>
         {words && !incident && (
-          <p>
+          <div>
             Say: <strong>“{words}”</strong>
-          </p>
+          </div>
         )}
         {resolving && (
           <div class="cluster">

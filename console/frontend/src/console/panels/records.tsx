@@ -104,7 +104,7 @@ function Findings({ check }: { check: Check }) {
               .filter(Boolean)
               .join(" · ")}
           </Typed>{" "}
-          <span class="muted">{found.source}</span>
+          <span class="muted">per {found.source}</span>
         </p>
       ))}
       {data.confirmations.map((step) =>
@@ -149,7 +149,7 @@ function Return({ check }: { check: Check }) {
       <p>
         {isLate(check) && <Tag tone="warn">The gateway did not answer</Tag>} {check.coverage}{" "}
         <span class="muted">
-          {check.sources.map(({ name, reason }) => reason && `${name}: ${reason}. `)}
+          {check.sources.map(({ name, reason }) => reason && `(${name}: ${reason}) `)}
           {check.legal_basis && `Basis: ${check.legal_basis.replace("_", " ")}. `}
           Asked by {nameOf(check.asked_by)}.
         </span>

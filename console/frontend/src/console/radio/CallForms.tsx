@@ -40,7 +40,11 @@ export const DESCRIPTIONS = {
 };
 
 const INPUT_TYPES: Record<string, "number" | "date"> = { year: "number", born: "date" };
-const takeFocus = (form: HTMLFormElement | null) => form?.querySelector("input")?.focus();
+
+function takeFocus(form: HTMLFormElement | null) {
+  form?.querySelector<HTMLElement>("input, select")?.focus();
+  form?.scrollIntoView({ block: "center" });
+}
 
 interface FormProps {
   call: Call;
@@ -91,7 +95,7 @@ export function MedicalForm({ call, close }: FormProps) {
     if (await send(`incidents/${call.number}/medical`, body)) close();
   };
   return (
-    <form class="radio-form stack" onSubmit={submit}>
+    <form class="radio-form stack" onSubmit={submit} ref={takeFocus}>
       <div class="fields">
         <Field label="Illness or injury?">
           <select

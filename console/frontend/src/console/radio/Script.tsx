@@ -19,30 +19,50 @@ const DELIVERIES: Record<string, [string, Tone | undefined]> = {
 export const isUnsaid = (script: Script): boolean =>
   !script.broadcast_at && script.steps.length > 0;
 
+const minute = computed(() => Math.floor(boardTime.value / 60_000));
+const minutesOld = (script: Script) => minute.value - Date.parse(script.written_at) / 60_000;
+const arrivals = computed(
+  () =>
+    new Map(
+      rows("units")
+        .filter(({ status }) => status === "on_scene")
+        .map(({ id, status_at }) => [id, Date.parse(status_at)]),
+    ),
+);
+
+/** Said without being logged, plainly: the stop is under way, or the units have since arrived. */
+function isOvertaken(script: Script): boolean {
+  if (script.broadcast_at) return false;
+  if (script.kind === "stop" || script.kind === "check_out") return minutesOld(script) > 1;
+  const hasArrived = (id: number) => (arrivals.value.get(id) ?? 0) > Date.parse(script.written_at);
+  return script.kind.startsWith("dispatch_") && script.unit_ids.every(hasArrived);
+}
+
 const isForHelp = ({ kind, broadcast_at }: Script) => Number(kind === "emergency" && !broadcast_at);
 
 /** A call for help, then the newest command's scripts, in the order they are to be said. */
 export const scripts = computed(() =>
-  rows("scripts").toSorted(
-    (a, b) =>
-      isForHelp(b) - isForHelp(a) ||
-      Date.parse(b.written_at) - Date.parse(a.written_at) ||
-      a.id - b.id,
-  ),
+  rows("scripts")
+    .filter((script) => !isOvertaken(script))
+    .sort(
+      (a, b) =>
+        isForHelp(b) - isForHelp(a) ||
+        Date.parse(b.written_at) - Date.parse(a.written_at) ||
+        a.id - b.id,
+    ),
 );
 
 /** These answer the dispatcher's own command, so they are read in the call or not at all. */
 const isReply = ({ kind }: Script) => /^(dispatch_|stop$|check_out$)/.test(kind);
 const isReturn = ({ kind }: Script) => kind === "return" || kind === "hit";
 const NEWS_MINUTES = 10;
-const minute = computed(() => Math.floor(boardTime.value / 60_000));
 
 /** What would otherwise go unseen: scripts with no open call, and news of calls not selected. */
 export const loose = computed(() =>
   scripts.value.filter(isUnsaid).filter((script) => {
     if (script.kind === "clear_to_copy") return false; // Its hit's own item has the words.
     if (!callsByNumber.value.has(script.incident ?? "")) return true;
-    const recent = minute.value - Date.parse(script.written_at) / 60_000 < NEWS_MINUTES;
+    const recent = minutesOld(script) < NEWS_MINUTES;
     const news = isReturn(script) || (recent && !isReply(script));
     return news && script.incident !== selectedNumber.value;
   }),
@@ -79,7 +99,7 @@ export function ScriptView({ script }: { script: Script }) {
   const called = Boolean(script.called_at || script.answered_at);
   const unsaid = isUnsaid(script);
   return (
-    <div class={`script ${unsaid ? "" : "said"}`}>
+    <div class={unsaid ? "script" : "script said"}>
       <div class="cluster">
         <Tag tone={unsaid ? tone : undefined}>{delivery}</Tag>
         {script.channels.length > 0 && <span class="muted">on {script.channels.join(", ")}</span>}

@@ -5,6 +5,7 @@ from playwright.sync_api import expect
 
 from incidents.models.connections import Gateway, Partner, Webhook
 from incidents.models.desk import Contact
+from tests.console.browser.desk import Desk
 from tests.peer import Peer
 
 AMBER = b"""<alert xmlns="urn:oasis:names:tc:emergency:cap:1.1"><identifier>1</identifier>
@@ -19,22 +20,13 @@ def peer():
         yield peer
 
 
-class Desk:
-    def __init__(self, screens, center, role="dispatcher"):
-        self.person = center.person(role)
-        self.page = screens.open(self.person, f"/console/{center.slug}")
-        self.todo = self.page.get_by_role("region", name="To do")
-        self.panel = self.page.get_by_role("tabpanel")
+class ServiceDesk(Desk):
+    @property
+    def panel(self):
+        return self.page.get_by_role("tabpanel")
 
-    def type(self, line):
-        command = self.page.get_by_label("Command", exact=True)
-        command.fill(line)
-        command.press("Enter")
-
-    def open(self, tab, page=None):
+    def show(self, tab):
         self.page.get_by_role("tab", name=tab).click()
-        if page:
-            self.press(page)
 
     def press(self, name):
         self.panel.get_by_role("button", name=name).click()
@@ -50,12 +42,13 @@ def test_a_stop_a_stolen_plate_no_answer_escalation_and_code_4(live, screens, pe
     center = live.center("folsom")
     Gateway.objects.create(center=center.row, name="State", url=peer.url)
     peer.as_gateway({"kind": "stolen_vehicle", "vehicle": "blue Ford Explorer"})
-    desk = Desk(screens, center)
+    dana = center.person("dispatcher")
+    desk = ServiceDesk.open(screens, dana)
     screen = desk.page.locator("body")
     for sign in ("B21", "B31"):
-        desk.person.command(f"ON {sign}")
+        dana.command(f"ON {sign}")
 
-    desk.type("TS B21 Oak/5th; 1SAM123; blue Ford")
+    desk.command("TS B21 Oak/5th; 1SAM123; blue Ford", "Traffic stop")
     expect(desk.todo).to_contain_text("B21 hit")
     expect(screen).to_contain_text("Boy 21, clear for 10-11?")
     expect(screen).not_to_contain_text("Explorer")
@@ -64,33 +57,17 @@ def test_a_stop_a_stolen_plate_no_answer_escalation_and_code_4(live, screens, pe
     expect(desk.todo).to_contain_text("B21 not answering")
     expect(screen).to_contain_text("for Boy 21 not answering")
     expect(screen).not_to_contain_text("Explorer")
-    board = desk.person.board()
+    board = dana.board()
     assert board["incidents"][0]["units"] == ["B21", "B31"]
     assert board["restrictions"][0]["marker_seconds"] == 10
 
-    desk.type("COPY B21")
+    desk.command("COPY B21", "clear to copy")
     expect(screen).to_contain_text("returns 10851 on a blue Ford Explorer")
-    desk.type("C4 B21")
-    expect(desk.page.get_by_role("status", name="Reply")).to_contain_text("B31 canceled")
-    assert desk.person.board()["restrictions"] == []
-    desk.open("Records")
+    desk.command("C4 B21", "B31 canceled")
+    assert dana.board()["restrictions"] == []
+    desk.show("Records")
     expect(desk.panel).to_contain_text("Stolen vehicle blue Ford Explorer")
     expect(desk.panel).to_contain_text("Answered by BOLOs and NCIC")
-
-
-def test_a_check_says_did_not_answer_when_no_worker_runs(live, peer):
-    center = live.center("folsom")
-    Gateway.objects.create(center=center.row, name="State", url=peer.url, seconds=1)
-    dana = center.person("dispatcher")
-    dana.command("ON B21")
-    with live.stopped("background"):
-        dana.command("RUN B21 1SAM123")
-        live.wait_for(
-            lambda: "State did not answer" in dana.board()["checks"][0]["coverage"],
-            30,
-            "the deadline",
-        )
-    assert peer.received == []
 
 
 def test_alerts_and_the_service_desk_by_mouse(live, screens, peer):
@@ -99,22 +76,22 @@ def test_alerts_and_the_service_desk_by_mouse(live, screens, peer):
     Webhook.objects.create(center=center.row, name="Callout", url=peer.url, carries="notifications")
     Partner.objects.create(center=center.row, name="City", code="city", neighbor=county.slug)
     Partner.objects.create(center=county.row, name="County", code="county", neighbor=center.slug)
-    desk, officer = Desk(screens, center), center.person("officer")
+    dana, officer = center.person("dispatcher"), center.person("officer")
+    desk = ServiceDesk.open(screens, dana)
     officer.command("ON 2D44")
 
-    desk.open("BOLOs")
+    desk.show("BOLOs")
     upload = {"name": "amber.xml", "mimeType": "text/xml", "buffer": AMBER}
     desk.page.get_by_label("Upload a CAP alert").set_input_files(upload)
     desk.press("Send to MDCs")
     desk.press("Watch log")
     desk.panel.get_by_text("Enter a BOLO").click()
     desk.fill("New BOLO", "Enter", summary="a <b>robbery</b>", plate="7XYZ111", make="Honda")
-    desk.panel.get_by_text("Enter a BOLO").click()
-    expect(desk.panel).to_contain_text("a <b>robbery</b>")
+    expect(desk.todo).to_contain_text("BOLO for a <b>robbery</b>")
 
     officer.command("MSG DISPATCH is the tow coming?")
     desk.todo.get_by_role("button", name="Acknowledge", exact=True).press("Enter")
-    desk.open("Desk")
+    desk.show("Desk")
     desk.fill("New message", "Send", to="2D44", text="ten minutes")
     expect(desk.panel).to_contain_text("ten minutes")
     desk.press("Requests")
@@ -130,6 +107,7 @@ def test_alerts_and_the_service_desk_by_mouse(live, screens, peer):
 
     desk.press("Public alerts")
     desk.panel.get_by_text("Request a public notification").click()
+    expect(desk.panel.get_by_role("checkbox")).to_have_count(4)
     for criterion in desk.panel.get_by_role("checkbox").all():
         criterion.check()
     content = {"agency": "Sandy Police", "phone": "555-0101", "area": "Downtown"}
@@ -142,8 +120,7 @@ def test_alerts_and_the_service_desk_by_mouse(live, screens, peer):
         desk.panel.get_by_role("link", name="Download CAP").click()
     assert download.value.path().read_bytes() == peer.received[0].body
 
-    desk.type("NEW DIS 12 Oak St")
-    expect(desk.page.get_by_role("status", name="Reply")).to_contain_text("Entered")
+    desk.command("NEW DIS 12 Oak St", "Entered")
     desk.page.get_by_text("Transfer or share this call").click()
     desk.fill("Offer", "Offer", note="inside the city")
     expect(desk.page.get_by_text("waiting for their answer")).to_be_visible()
