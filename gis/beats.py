@@ -3,6 +3,7 @@
 from django.db import connection
 
 from agencies.models.centers import Center
+from agencies.statements import run
 from gis.models.beats import Beat
 from gis.models.versions import map_version
 
@@ -11,8 +12,9 @@ BORDER_SLACK = 0.00015
 NEAR_ENOUGH = 0.0006
 
 NEAREST_BEAT = """
-    SELECT id, center_id, name, agency_id FROM cad_gis_beat, ST_Point(%s, %s, 4326) AS here
-    WHERE center_id = %s AND ST_DWithin(area, here, %s)
+    SELECT id, center_id, name, agency_id FROM cad_gis_beat,
+    ST_Point(%s::float8, %s::float8, 4326) AS here
+    WHERE center_id = %s AND ST_DWithin(area, here, %s::float8)
     ORDER BY area <-> here, ST_Area(area), name LIMIT 1
 """
 
@@ -32,14 +34,9 @@ _adjoining: dict[int, tuple[int, dict[str, set[str]]]] = {}
 
 def beat_at(center: Center, lat: float, lon: float) -> Beat | None:
     """The smallest beat that holds the point or, just outside all of them, the nearest."""
-    with connection.cursor() as cursor:
-        cursor.execute(NEAREST_BEAT, [lon, lat, center.pk, NEAR_ENOUGH])
-        row = cursor.fetchone()
-    return (
-        Beat.from_db(connection.alias, ["id", "center_id", "name", "agency_id"], row)
-        if row
-        else None
-    )
+    rows = run(NEAREST_BEAT, [lon, lat, center.pk, NEAR_ENOUGH])
+    names = ["id", "center_id", "name", "agency_id"]
+    return Beat.from_db(connection.alias, names, rows[0]) if rows else None
 
 
 def adjoining(center: Center) -> dict[str, set[str]]:

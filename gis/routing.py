@@ -16,6 +16,7 @@ from django.contrib.gis.geos import GEOSGeometry, LineString, Point
 from django.db import connection
 
 from agencies.models.centers import Center
+from agencies.statements import run
 
 K = TypeVar("K", bound=Hashable)
 
@@ -191,9 +192,8 @@ def _paths(center: Center, points: Sequence[Point]) -> dict[int, Path]:
 
 def _snap(center: Center, places: Sequence[tuple[float, float]]) -> dict[int, Spot]:
     lons, lats = zip(*places, strict=True)
-    with connection.cursor() as cursor:
-        cursor.execute(SNAP, {"center": center.pk, "lons": list(lons), "lats": list(lats)})
-        return {row[0] - 1: Spot(*row[1:]) for row in cursor.fetchall()}
+    rows = run(SNAP, {"center": center.pk, "lons": list(lons), "lats": list(lats)})
+    return {row[0] - 1: Spot(*row[1:]) for row in rows}
 
 
 def _box(places: Sequence[tuple[float, float]], margin: float) -> tuple[float, ...]:

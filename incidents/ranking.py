@@ -88,14 +88,14 @@ def in_line(
 ) -> list[Choice]:
     """The first `most` units in the plan's order."""
     line: dict[int, Choice] = {}
+    ordered = sorted(units, key=lambda unit: _order(unit, need, covering))
     for step in steps:
-        if len(line) >= most:
-            break
-        if not _closed(step, need, covering):
-            fit = [unit for unit in units if not _misfit(step, unit, need, covering)]
-            for unit in sorted(fit, key=lambda unit: _order(unit, need, covering)):
-                line.setdefault(unit.id, Choice(unit, step, covering))
-    return list(line.values())[:most]
+        for unit in () if _closed(step, need, covering) else ordered:
+            if len(line) == most:
+                break
+            if unit.id not in line and not _misfit(step, unit, need, covering):
+                line[unit.id] = Choice(unit, step, covering)
+    return list(line.values())
 
 
 def _order(unit: Candidate, need: Need, covering: bool) -> tuple[bool, float, str]:

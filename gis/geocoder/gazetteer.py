@@ -11,10 +11,10 @@ from typing import NamedTuple
 
 import shapely
 from django.contrib.gis.geos import Point
-from django.db import connection
 from rapidfuzz.distance import OSA
 
 from agencies.models.centers import Agency, Center
+from agencies.statements import run
 from gis.geocoder.names import StreetNames, Words, standard
 from gis.geocoder.places import PlaceNames, Site
 from gis.geocoder.roads import SHORT_OF_MEETING, XY, Door, Piece, Road
@@ -37,13 +37,14 @@ OUTLINES = """
     ) AS named
 """
 PIECES = """
-    SELECT ST_AsBinary(ST_Scale(line, %s, %s)), name, aliases,
+    SELECT ST_AsBinary(ST_Scale(line, %s::float8, %s::float8)), name, aliases,
            left_from, left_to, right_from, right_to, city
-    FROM cad_gis_street WHERE center_id = %s AND name = ANY(%s) ORDER BY id
+    FROM cad_gis_street WHERE center_id = %s AND name = ANY(%s::text[]) ORDER BY id
 """
 DOORS = """
     SELECT street, number, ST_X(point) * %s, ST_Y(point) * %s, city
-    FROM cad_gis_addresspoint WHERE center_id = %s AND street = ANY(%s) ORDER BY number, unit, id
+    FROM cad_gis_addresspoint WHERE center_id = %s AND street = ANY(%s::text[])
+    ORDER BY number, unit, id
 """
 _NOT_OF_A_TOWN = re.compile(
     r"\b(?:CITY OF|TOWN OF|POLICE|DEPARTMENT|SHERIFF'?S?|OFFICE|DISPATCH|COMMUNICATIONS|PD|911)\b"
@@ -129,10 +130,8 @@ class Gazetteer:
 
     def _outlines(self) -> Iterator[tuple[str, list[str], str, Outline]]:
         scales = (METERS_A_DEGREE, *(self.scale, METERS_A_DEGREE) * 2)
-        with connection.cursor() as cursor:
-            cursor.execute(OUTLINES, [self.center_id])
-            for name, aliases, town, *degrees in cursor.fetchall():
-                yield name, aliases, town, Outline(*map(mul, degrees, scales))
+        for name, aliases, town, *degrees in run(OUTLINES, [self.center_id]):
+            yield name, aliases, town, Outline(*map(mul, degrees, scales))
 
     def flat(self, point: Point) -> XY:
         return point.x * self.scale, point.y * METERS_A_DEGREE
@@ -159,19 +158,16 @@ class Gazetteer:
         pieces: defaultdict[Words, list[tuple[str, Piece]]] = defaultdict(list)
         doors: defaultdict[Words, list[Door]] = defaultdict(list)
         known_as = cache(standard)
-        with connection.cursor() as cursor:
-            given = [self.scale, METERS_A_DEGREE, self.center_id]
-            cursor.execute(PIECES, [*given, list(names)])
-            rows = cursor.fetchall()
-            lines = shapely.from_wkb([row[0] for row in rows])
-            for line, (_, name, aliases, *ends, town) in zip(lines, rows, strict=True):
-                piece = Piece(line, _range(*ends[:2]), _range(*ends[2:]), town)
-                for street in {known_as(spelling) for spelling in (name, *aliases)}:
-                    pieces[street].append((name, piece))
-            if names & self.with_doors:
-                cursor.execute(DOORS, [*given, list(names & self.with_doors)])
-                for name, number, x, y, town in cursor.fetchall():
-                    doors[known_as(name)].append(Door(number, (x, y), town))
+        given = [self.scale, METERS_A_DEGREE, self.center_id]
+        rows = run(PIECES, [*given, list(names)])
+        lines = shapely.from_wkb([row[0] for row in rows])
+        for line, (_, name, aliases, *ends, town) in zip(lines, rows, strict=True):
+            piece = Piece(line, _range(*ends[:2]), _range(*ends[2:]), town)
+            for street in {known_as(spelling) for spelling in (name, *aliases)}:
+                pieces[street].append((name, piece))
+        if numbered := list(names & self.with_doors):
+            for name, number, x, y, town in run(DOORS, [*given, numbered]):
+                doors[known_as(name)].append(Door(number, (x, y), town))
         roads = {
             street: Road(
                 _label(street, [name for name, _ in pieces[street]] or sorted(self.stored[street])),

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Collection
-from typing import Any
 
 from django.db import connection
 
 from agencies.models.centers import Center
+from agencies.statements import run
 from gis.beats import beat_at
 from gis.geocoder.gazetteer import METERS_A_DEGREE, tidy
 from gis.geocoder.reading import Candidate
@@ -18,13 +18,14 @@ FARTHEST = 500
 # Streets that touch the named one, nearest first, and in which direction each lies.
 CROSSING = """
     WITH own AS MATERIALIZED (
-        SELECT line FROM cad_gis_street WHERE center_id = %(center)s AND name = ANY(%(names)s)
-        ORDER BY ST_Distance(line, ST_Point(%(lon)s, %(lat)s, 4326)) LIMIT 6
+        SELECT line FROM cad_gis_street
+        WHERE center_id = %(center)s AND name = ANY(%(names)s::text[])
+        ORDER BY ST_Distance(line, ST_Point(%(lon)s::float8, %(lat)s::float8, 4326)) LIMIT 6
     )
     SELECT other.name, ST_X(corner), ST_Y(corner)
     FROM own, LATERAL (
         SELECT name, line FROM cad_gis_street WHERE ST_DWithin(line, own.line, 0.00003)
-        AND center_id = %(center)s AND name <> '' AND name <> ALL(%(names)s)
+        AND center_id = %(center)s AND name <> '' AND name <> ALL(%(names)s::text[])
         AND road_class NOT IN ('path', 'ramp', 'freeway') OFFSET 0
     ) AS other, ST_ClosestPoint(own.line, other.line) AS corner
 """
@@ -51,11 +52,9 @@ def corners(
     center: Center, names: Collection[str], lat: float, lon: float
 ) -> list[tuple[str, float]]:
     """The nearest cross street in each direction along a street, with the meters to it."""
-    with connection.cursor() as cursor:
-        given: dict[str, Any] = {"center": center.pk, "names": list(names), "lat": lat, "lon": lon}
-        cursor.execute(CROSSING, given)
-        squeeze = math.cos(math.radians(lat))
-        offsets = [(name, (x - lon) * squeeze, y - lat) for name, x, y in cursor.fetchall()]
+    rows = run(CROSSING, {"center": center.pk, "names": list(names), "lat": lat, "lon": lon})
+    squeeze = math.cos(math.radians(lat))
+    offsets = [(name, (x - lon) * squeeze, y - lat) for name, x, y in rows]
     found = sorted((math.hypot(x, y) * METERS_A_DEGREE, tidy(n), x, y) for n, x, y in offsets)
     if not found:
         return []

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import shapely
+from django.contrib.gis.db.models.functions import AsWKB
 from django.db import connection, transaction
 from django.db.models import F, Max, Model
 from django.db.models.functions import Greatest
@@ -14,7 +15,6 @@ from gis.layers.borders import store_beats
 from gis.layers.network import links_of
 from gis.layers.report import Report
 from gis.layers.rows import Feature, Row, clean
-from gis.layers.shapes import as_shape
 from gis.models.beats import Limit
 from gis.models.places import AddressPoint, Place
 from gis.models.streets import Link, Street
@@ -94,8 +94,11 @@ def rebuild_network(center: Center, report: Report) -> None:
     fields = ("name", "road_class", "one_way", "speed", "bridge", "from_level", "to_level")
     with transaction.atomic():
         _lock(center)
-        stored = Street.objects.filter(center=center).order_by("pk").values("id", "line", *fields)
-        streets = [{**street, "line": as_shape(street["line"])} for street in stored]
+        stored = Street.objects.filter(center=center).order_by("pk")
+        streets = [
+            {**street, "line": shapely.from_wkb(bytes(street["wkb"]))}
+            for street in stored.values("id", *fields, wkb=AsWKB("line"))
+        ]
         old = Link.objects.filter(center=center)
         # New junction numbers, so that a search that straddles the change cannot mix the maps.
         last = old.aggregate(last=Max(Greatest("source", "target")))["last"] or 0

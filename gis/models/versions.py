@@ -1,10 +1,11 @@
 """A number that moves with any change to a center's map, for everything that caches the map."""
 
 import pgtrigger
-from django.db import connection, models
+from django.db import models
 
 from agencies.models.base import CenterOwned
 from agencies.models.centers import Center
+from agencies.statements import run
 
 
 class MapVersion(models.Model):
@@ -29,9 +30,8 @@ class Credit(CenterOwned):
 
 def map_version(center: Center) -> int:
     """0 for a center that has never had a map."""
-    with connection.cursor() as cursor:  # Most commands ask, and the ORM would triple the cost.
-        cursor.execute("SELECT version FROM cad_gis_mapversion WHERE center_id = %s", [center.pk])
-        return (cursor.fetchone() or [0])[0]
+    rows = run("SELECT version FROM cad_gis_mapversion WHERE center_id = %s", [center.pk])
+    return rows[0][0] if rows else 0
 
 
 def moves_map_version() -> list[pgtrigger.Trigger]:

@@ -1,17 +1,18 @@
 """The units on duty as the ranking sees them, and where each one is."""
 
+from collections.abc import Sequence
 from datetime import datetime, timedelta
 from math import cos, hypot, radians
-from typing import Any
+from typing import NamedTuple
 
 from django.contrib.gis.geos import Point
-from django.db import connection
-from psycopg.rows import namedtuple_row
 
 from agencies.models.centers import Center
 from agencies.models.codes import UnitStatus
 from agencies.models.policy import Policy
+from agencies.statements import run
 from gis.models.beats import Beat
+from gis.routing import METERS_PER_DEGREE
 from incidents.models.assignments import Assignment
 from incidents.models.calls import Incident, Source
 from incidents.ranking import Basis, Candidate
@@ -25,39 +26,64 @@ Places = dict[int, tuple[float, float]]  # Longitude and latitude, by unit.
 
 UNITS = """
     SELECT unit.id, call_sign, unit.agency_id, kind, beats, unit.status, available, emergency,
-        call_number, shift_ends_at, call.priority, call.source, call.urgent, fix.at AS fix_at,
-        ST_X(fix.point::geometry) AS lon, ST_Y(fix.point::geometry) AS lat,
-        ST_Distance(fix.point, %(point)s::geography, false) AS meters
-    FROM units_unit unit
+        call_number, date_part('epoch', shift_ends_at), call.priority, call.source, call.urgent,
+        date_part('epoch', fix.at), ST_X(fix.point::geometry), ST_Y(fix.point::geometry)
+    FROM (
+        SELECT * FROM units_unit
+        WHERE center_id = %(center)s AND logged_off_at IS NULL AND teamed_with_id IS NULL
+            AND call_number <> %(number)s
+        {only_the_likeliest}
+    ) AS unit
     LEFT JOIN units_unitposition fix ON fix.unit_id = unit.id
-    LEFT JOIN incidents_incident call
-        ON call.center_id = %(center)s AND call.number = call_number AND call.status <> 'closed'
-    WHERE unit.center_id = %(center)s AND logged_off_at IS NULL AND teamed_with_id IS NULL
-        AND call_number <> %(number)s
-    ORDER BY %(beat)s = ANY(beats) DESC, available DESC, unit.agency_id = %(agency)s DESC
-    LIMIT %(most)s
+    LEFT JOIN LATERAL (
+        SELECT priority, source, urgent FROM incidents_incident
+        WHERE call_number <> '' AND center_id = %(center)s AND number = call_number
+            AND status <> 'closed' LIMIT 1
+    ) AS call ON true
 """
+EVERY_UNIT = UNITS.format(only_the_likeliest="")
+LIKELIEST_UNITS = UNITS.format(
+    only_the_likeliest="""
+        ORDER BY %(beat)s::text = ANY(beats) DESC, available DESC, agency_id = %(agency)s DESC
+        LIMIT %(most)s"""
+)
+
+
+class UnitRow(NamedTuple):
+    id: int
+    call_sign: str
+    agency_id: int
+    kind: str
+    beats: list[str]
+    status: str
+    available: bool
+    emergency: bool
+    call_number: str
+    shift_ends_at: float | None  # Times are in seconds since 1970, which are far quicker to read.
+    priority: int  # These three are its call's.
+    source: str
+    urgent: bool
+    fix_at: float | None
+    lon: float
+    lat: float
 
 
 def candidates_for(
     center: Center, incident: Incident, now: datetime, most: int | None = None
 ) -> tuple[list[Candidate], Places]:
-    """Units not already on the call, likeliest first. A fresh fix gives a straight-line time."""
-    about: dict[str, Any] = {
+    """Units not already on the call, or the `most` likeliest. A fresh fix gives a rough time."""
+    about = {
         "center": center.pk,
         "number": incident.number,
-        "point": incident.point.ewkt if incident.point else None,
         "beat": incident.beat,
         "agency": incident.agency_id,
         "most": most,
     }
-    with connection.cursor() as cursor:
-        cursor.cursor.row_factory = namedtuple_row
-        cursor.execute(UNITS, about)
-        rows: list[Any] = cursor.fetchall()
+    rows = list(map(UnitRow._make, run(LIKELIEST_UNITS if most else EVERY_UNIT, about)))
     known = statuses(center)
     policies = {each: Policy.resolve(center, each) for each in {row.agency_id for row in rows}}
-    units, places = [], {}
+    to = incident.point.coords if incident.point else None
+    units, places, moment = [], {}, now.timestamp()
     for row in rows:
         policy = policies[row.agency_id]
         unit = Candidate(row.id, row.call_sign, row.agency_id, row.kind, row.beats, basis="unknown")
@@ -65,12 +91,12 @@ def candidates_for(
             status = known.get(row.status, BUILT_IN[DISPATCHED])
             _explain_busy(unit, row, status, incident, policy)
         if row.shift_ends_at:
-            left = (row.shift_ends_at - now).total_seconds() / 60
+            left = (row.shift_ends_at - moment) / 60
             unit.ending_shift = _within(left, policy.shift_end_minutes)
             unit.outgoing = _within(left, policy.shift_overlap_minutes)
-        if row.fix_at and (now - row.fix_at).total_seconds() <= policy.stale_position_seconds:
+        if row.fix_at and moment - row.fix_at <= policy.stale_position_seconds:
             unit.basis, places[unit.id] = "position", (row.lon, row.lat)
-            unit.seconds = None if row.meters is None else row.meters / SHORTLIST_SPEED
+            unit.seconds = _rough_seconds(places[unit.id], to) if to else None
         units.append(unit)
     return units, places
 
@@ -80,7 +106,7 @@ def _within(minutes_left: float, limit: int | None) -> bool:
 
 
 def _explain_busy(
-    unit: Candidate, row: Any, status: UnitStatus, incident: Incident, policy: Policy
+    unit: Candidate, row: UnitRow, status: UnitStatus, incident: Incident, policy: Policy
 ) -> None:
     if row.emergency:
         unit.busy = "has an emergency"
@@ -114,7 +140,7 @@ def guess_places(
     if not lost:
         return
     last_calls = {
-        unit_id: (point, cleared_at is None or now - cleared_at <= RECENT_CALL)
+        unit_id: (point.coords, cleared_at is None or now - cleared_at <= RECENT_CALL)
         for unit_id, point, cleared_at in Assignment.objects.filter(
             unit__in=[unit.id for unit in lost],
             arrived_at__isnull=False,
@@ -126,17 +152,18 @@ def guess_places(
     }
     worked = {name for unit in lost for name in unit.beats}
     middles = {
-        b.name: b.area.centroid for b in center.settings(Beat) if b.name in worked and b.area
+        b.name: b.area.centroid.coords for b in center.settings(Beat) if b.name in worked and b.area
     }
+    goal = to.coords
     for unit in lost:
         at_call, recent = last_calls.get(unit.id, (None, False))
         in_beat = next((middles[name] for name in unit.beats if name in middles), None)
         basis: Basis = "last_call" if at_call and (recent or not in_beat) else "beat"
         if point := at_call if basis == "last_call" else in_beat:
-            unit.basis, places[unit.id] = basis, (point.x, point.y)
-            unit.seconds = _meters(point, to) / SHORTLIST_SPEED
+            unit.basis, places[unit.id] = basis, point
+            unit.seconds = _rough_seconds(point, goal)
 
 
-def _meters(start: Point, end: Point) -> float:
-    east = (start.x - end.x) * cos(radians(end.y))
-    return hypot(east, start.y - end.y) * 111_195
+def _rough_seconds(start: Sequence[float], end: Sequence[float]) -> float:
+    east = (start[0] - end[0]) * cos(radians(end[1]))
+    return hypot(east, start[1] - end[1]) * METERS_PER_DEGREE / SHORTLIST_SPEED

@@ -103,14 +103,16 @@ def _shortlist(
     need: Need, units: list[Candidate], steps: list[PlanStep], cover: list[PlanStep]
 ) -> list[Candidate]:
     """Those who could be chosen, and those nearer than them, who will need explaining."""
+    units = sorted(units, key=lambda unit: unit.nearness)  # Each later sort then has little to do.
     line = in_line(need, units, steps, need.has_unit, ROUTED + need.wanted)
     if need.wanted > 1 or need.has_unit:
         line += in_line(need, units, [*steps, *cover], True, ROUTED + need.wanted)
-    reach = max((c.unit.nearness for c in choose(need, units, steps, cover)), default=float("inf"))
-    nearest = sorted((u for u in units if u.nearness <= reach), key=lambda u: u.nearness)
-    held = [unit for unit in units if unit.id == need.held_for]
-    kept = [*(choice.unit for choice in line), *nearest[:PASSED_OVER], *held]
-    return list({unit.id: unit for unit in kept}.values())
+    kept = {choice.unit.id: choice.unit for choice in line}
+    kept |= {unit.id: unit for unit in units if unit.id == need.held_for}
+    chosen = choose(need, list(kept.values()), steps, cover)
+    reach = max((choice.unit.nearness for choice in chosen), default=float("inf"))
+    kept |= {unit.id: unit for unit in units[:PASSED_OVER] if unit.nearness <= reach}
+    return list(kept.values())
 
 
 def _route(center: Center, units: list[Candidate], places: Places, to: Point) -> None:

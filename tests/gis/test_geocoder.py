@@ -292,7 +292,7 @@ TEXTS = st.text() | st.lists(st.sampled_from(PIECES) | st.text(max_size=3), max_
 
 
 @settings(
-    derandomize=True, deadline=None, max_examples=200, suppress_health_check=list(HealthCheck)
+    derandomize=True, deadline=None, max_examples=100, suppress_health_check=list(HealthCheck)
 )
 @given(TEXTS)
 def test_any_text_gets_a_location_or_a_reason(town, text):

@@ -32,15 +32,15 @@ def test_real_calls_land_where_the_city_put_them(make_room, real_data):
     for row in rows:
         number = room.new(f"{kind} {row['intersection_name']}; {row['call_type_final_desc']}")
         room.do(f"D {number} A1", f"CL A1 {code}")
-        call = room.call(number)
-        assert (call["status"], call["disposition"]) == ("closed", code)
+        call = Incident.objects.get(center=center, number=number)
+        assert (call.status, call.disposition) == ("closed", code)
         truth = Point(*map(float, re.findall(r"-?[\d.]+", row["intersection_point"])), srid=4326)
-        if call["lat"] is None or straight_meters(Point(call["lon"], call["lat"]), truth) > 150:
+        if call.point is None or straight_meters(call.point, truth) > 150:
             continue
         near += 1
         touching = Beat.objects.filter(center=center, area__dwithin=(truth, STREET_WIDTH))
-        in_district += call["beat"] == row["police_district"] or (
-            touching.filter(name__in=[call["beat"], row["police_district"]]).count() == 2
+        in_district += call.beat == row["police_district"] or (
+            touching.filter(name__in=[call.beat, row["police_district"]]).count() == 2
         )
 
     print(f"{near} of {CALLS} within 150 m; {in_district} of those in the city's district")

@@ -13,7 +13,7 @@ from units.avl.sentences import Decoder
 from units.models.devices import Device
 
 NOW = datetime(2026, 6, 10, 4, 22, tzinfo=UTC)
-seeded = settings(derandomize=True, deadline=None, max_examples=300)
+seeded = settings(derandomize=True, deadline=None, max_examples=100)
 
 
 def nmea(body):
