@@ -6,6 +6,7 @@ import tempfile
 from importlib import import_module
 from pathlib import Path
 
+import numpy as np
 from PIL import Image
 from playwright.sync_api import Browser, Locator, Page, sync_playwright
 
@@ -14,6 +15,21 @@ from cadproject.launcher.instance import Instance
 
 HERE = Path(__file__).parent
 TOWN, SLUG = "Millbrook", "demo-folsom"
+EXACT_COLORS = 48
+
+
+def in_256_colors(image: Image.Image) -> Image.Image:
+    """A third of the size. The commonest colors are kept exactly, or the panels would be tinted."""
+    counts = sorted(image.getcolors(image.width * image.height), reverse=True)
+    common = [color for _, color in counts[:EXACT_COLORS]]
+    small = image.quantize(256 - len(common), Image.Quantize.MAXCOVERAGE)
+    palette, pixels, indexes = small.getpalette(), np.array(image), np.array(small)
+    for color in common:
+        indexes[(pixels == color).all(axis=2)] = len(palette) // 3
+        palette += color
+    small = Image.fromarray(indexes)
+    small.putpalette(palette)
+    return small
 
 
 class Stage:
@@ -47,9 +63,7 @@ class Stage:
         page.wait_for_timeout(2000)  # For map tiles and animations.
         image = Image.open(io.BytesIO(subject.screenshot())).convert("RGB")
         path = HERE.parent / "images" / f"{name}.png"
-        image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(
-            path, optimize=True
-        )
+        in_256_colors(image).save(path, optimize=True)
         print(f"{path} {path.stat().st_size // 1000} kB")
 
 

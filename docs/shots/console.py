@@ -50,7 +50,7 @@ def shoot(stage: "Stage") -> None:
     stage.command(f"N {call} Caller is next door and can see a flashlight inside")
     page.mouse.move(900, 10)
     page.keyboard.press("Escape")
-    page.keyboard.type(f"D {call[-4:]} K")
+    page.keyboard.type(f"D {call[-4:]} K91")
     stage.save(page, "console")
 
     page.keyboard.press("Escape")

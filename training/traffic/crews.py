@@ -9,7 +9,7 @@ from django.contrib.gis.geos import LineString, Point
 from agencies.models.centers import Center
 from agencies.models.codes import ClearanceCode, IncidentType
 from gis.geocoder import reverse
-from gis.routing import route
+from gis.routing import METERS_PER_DEGREE, route
 from incidents.actions.clearing import clear_unit
 from incidents.actions.initiating import initiate
 from incidents.actions.progress import (
@@ -33,6 +33,7 @@ from units.statuses import ALERTED, AVAILABLE, EN_ROUTE, choosable, statuses
 PATROL_SPEED, RESPONSE_SPEED, URGENT_SPEED = 9.0, 14.0, 20.0  # Meters a second.
 STOP_CHANCE, BREAK_CHANCE = 0.05, 0.012  # At the end of each round of patrol.
 WANTED_PLATE_CHANCE = 0.1
+ON_SCENE_METERS = 100
 MINUTE = 60
 EVERYDAY = re.compile(r"handled|advised|warning|assisted|completed|original report", re.IGNORECASE)
 
@@ -71,6 +72,9 @@ class Officer:
             self._head_for(there)
             crew.wait = between(3, 10) if there else between(1, 4) * MINUTE
         elif self.assignment.arrived_at:
+            there = self.assignment.incident.point
+            if there and there.distance(crew.point) * METERS_PER_DEGREE > ON_SCENE_METERS:
+                self._head_for(there)  # A dispatcher put it on scene early, or typed a stop for it.
             crew.wait = between(1.5, 5.5) * MINUTE
         else:
             crew.wait = between(5, 12)

@@ -12,6 +12,14 @@ export function isMine({ owner }: Prompt): boolean {
   return owner === view.value || (view.value === "dispatcher" && owner !== "supervisor");
 }
 
+/** A supervisor also watches what is urgent at the dispatcher's desk. */
+export const isPressing = (prompt: Prompt): boolean =>
+  prompt.urgent && (isMine(prompt) || view.value === "supervisor");
+
+/** An officer who has not been heard from comes before anything else. */
+const rank = (prompt: Prompt): number =>
+  (prompt.kind === "welfare_check" ? 4 : 0) + (isMine(prompt) ? 2 : 0) + Number(prompt.urgent);
+
 /** The most pressing first. Those about a call or a unit that is filtered out are left out. */
 export const shownPrompts = computed(() => {
   const calls = new Set(shownCalls.value.map((call) => call.number));
@@ -22,8 +30,5 @@ export const shownPrompts = computed(() => {
   };
   return rows("prompts")
     .filter((prompt) => watched(prompt) && (view.value !== "call-taker" || isMine(prompt)))
-    .sort(
-      (a, b) =>
-        Number(isMine(b)) - Number(isMine(a)) || Number(b.urgent) - Number(a.urgent) || a.id - b.id,
-    );
+    .sort((a, b) => rank(b) - rank(a) || a.id - b.id);
 });

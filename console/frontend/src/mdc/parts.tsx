@@ -2,6 +2,7 @@
 import type { Signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { config } from "../client/board";
 import { duration, now } from "../client/clock";
 import type { Call } from "../client/types";
 import { form } from "./screen";
@@ -15,7 +16,9 @@ export function Since({ at }: { at: string }) {
 }
 
 export function Priority({ call }: { call: Call }) {
-  return <span class={`priority ${call.urgent ? "urgent" : ""}`}>P{call.priority}</span>;
+  const highest = call.priority === config.value?.priorities[0]?.level;
+  const look = highest ? "highest" : call.urgent ? "urgent" : "";
+  return <span class={`priority ${look}`}>P{call.priority}</span>;
 }
 
 export function Empty({ children }: Parent) {

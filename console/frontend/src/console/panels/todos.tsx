@@ -10,7 +10,7 @@ import { view } from "../frame/view";
 import { shortNumber, Timer } from "../lists/cells";
 import { lateCalls, lateUnits } from "../lists/timers";
 import { Button, Since, Tag, TodoItem, Typed } from "../parts";
-import { isMine, type Prompt, shownPrompts } from "../prompts";
+import { isMine, isPressing, type Prompt, shownPrompts } from "../prompts";
 import { addTodos } from "../registry";
 import { selectCall, selectUnit } from "../selection";
 
@@ -124,9 +124,7 @@ function PromptItem({ prompt }: { prompt: Prompt }) {
 }
 
 function addPrompts(id: string, order: number, pressing: boolean): void {
-  const prompts = computed(() =>
-    shownPrompts.value.filter((p) => (p.urgent && isMine(p)) === pressing),
-  );
+  const prompts = computed(() => shownPrompts.value.filter((p) => isPressing(p) === pressing));
   const View = () => (
     <>
       {prompts.value.slice(0, SHOWN).map((prompt) => (
