@@ -7,7 +7,7 @@ from journal.actors import Actor
 from journal.commands import Outcome
 from radio import medical
 from radio.actions import critical
-from radio.actions import emergency_response as response
+from radio.actions import emergency_handling as handling
 from radio.actions.emergencies import raise_emergency
 from radio.rights import ACKNOWLEDGE_EMERGENCY, RAISE_EMERGENCY, WORK_RADIO
 from radio.selectors.calls import medical_questions
@@ -50,14 +50,14 @@ def radio_emergency(actor: Actor, radio_id: str, location: str = "") -> Outcome:
 )
 def acknowledge(actor: Actor, who: str = "") -> Outcome:
     """Acknowledge an emergency, which stops the alarm. Name it by its unit or radio ID."""
-    return response.acknowledge_emergency(actor=actor, emergency=find_emergency(actor.center, who))
+    return handling.acknowledge_emergency(actor=actor, emergency=find_emergency(actor.center, who))
 
 
 @verb("EMLOC", WHO, Field("location", "location"), example="EMLOC B21 Oak/5th", **desk)
 def locate(actor: Actor, who: str, location: str) -> Outcome:
     """Say where the officer is. This opens the emergency's call, or moves it."""
     found = find_emergency(actor.center, who)
-    return response.locate_emergency(actor=actor, emergency=found, location=location)
+    return handling.locate_emergency(actor=actor, emergency=found, location=location)
 
 
 @verb(
@@ -70,21 +70,21 @@ def locate(actor: Actor, who: str, location: str) -> Outcome:
 def attempt(actor: Actor, who: str, result: str = "no_answer") -> Outcome:
     """Log the next attempt to reach the unit."""
     found = find_emergency(actor.center, who)
-    return response.log_attempt(actor=actor, emergency=found, answered=result == "reached")
+    return handling.log_attempt(actor=actor, emergency=found, answered=result == "reached")
 
 
 @verb("EMEND", WHO, NOTE, example="EMEND B21 one in custody", **desk)
 def resolve(actor: Actor, who: str, note: str = "") -> Outcome:
     """Resolve an emergency: the officer is safe."""
     found = find_emergency(actor.center, who)
-    return response.resolve_emergency(actor=actor, emergency=found, note=note)
+    return handling.resolve_emergency(actor=actor, emergency=found, note=note)
 
 
 @verb("EMFALSE", WHO, NOTE, example="EMFALSE B21 bumped the button", **desk)
 def resolve_false(actor: Actor, who: str, note: str = "") -> Outcome:
     """Resolve an emergency as a false activation. The supervisor is still told."""
     found = find_emergency(actor.center, who)
-    return response.resolve_emergency(actor=actor, emergency=found, false_alarm=True, note=note)
+    return handling.resolve_emergency(actor=actor, emergency=found, false_alarm=True, note=note)
 
 
 @verb("TONE", UNIT, example="TONE B21", **desk)

@@ -1,38 +1,30 @@
-"""What follows an emergency's alarm: the call, cover, the net, the supervisor, and its end."""
-
-from contextlib import suppress
+"""What follows an emergency's alarm: the call for help, cover, the net and the supervisor."""
 
 from agencies.models.centers import Agency
-from agencies.models.codes import ClearanceCode, IncidentType, Priority
+from agencies.models.codes import IncidentType, Priority
 from agencies.models.people import Role
 from agencies.phonetics import alphabet
-from agencies.problems import NotFound, Refused
-from incidents.actions.clearing import close_with
 from incidents.actions.editing import edit_call
 from incidents.actions.entry import Details, open_incident
 from incidents.actions.prompts import (
     Moot,
     PromptKind,
     call_of,
-    close_prompt,
     notify_supervisor,
     open_prompt,
-    open_prompts,
 )
-from incidents.locating import Located, locate
+from incidents.locating import Located
 from incidents.models.calls import Incident, Source
 from incidents.models.prompts import Prompt
-from incidents.selectors.codes import code_for, live_types
+from incidents.selectors.codes import live_types
 from journal.actors import Actor
-from journal.commands import Outcome, Transaction, command
+from journal.commands import Transaction
 from radio.actions.call_scripts import refresh_scripts
-from radio.actions.critical import COVER, ask_for_cover, stage_medical
+from radio.actions.critical import ask_for_cover, stage_medical
 from radio.actions.descriptions import saved_radio_call
 from radio.actions.nets import (
     channel_for,
     close_channel,
-    needs_an_officer,
-    open_channel,
     refresh_closures,
 )
 from radio.actions.scripts import current_scripts, take_down, write_script
@@ -40,9 +32,7 @@ from radio.models.channels import Channel
 from radio.models.emergencies import Emergency
 from radio.models.policy import RadioPolicy
 from radio.models.wording import Delivery
-from radio.rights import ACKNOWLEDGE_EMERGENCY, WORK_RADIO
-from radio.script_kinds.safety import EMERGENCY, EMERGENCY_CHECK, EMERGENCY_OVER
-from radio.selectors.calls import present_call
+from radio.script_kinds.safety import EMERGENCY, EMERGENCY_CHECK
 from radio.selectors.emergencies import open_emergencies
 from radio.selectors.fields import CallWords
 from radio.selectors.nets import channels, match_channel
@@ -73,78 +63,6 @@ def respond(tx: Transaction, emergency: Emergency, where: Whereabouts, channel: 
     emergency.save()
 
 
-def acknowledge_emergency(*, actor: Actor, emergency: Emergency) -> Outcome:
-    """Stop the alarm and let the officer know that dispatch has it. The banner stays."""
-    with command(actor) as tx:
-        actor.require(ACKNOWLEDGE_EMERGENCY)
-        emergency = _unresolved(tx, emergency)
-        if emergency.acknowledged_at:  # Two consoles will often answer together.
-            tx.outcome.message = f"Already acknowledged by {emergency.acknowledged_by}."
-            return tx.outcome
-        emergency.acknowledged_at, emergency.acknowledged_by = tx.now, actor.name
-        emergency.save()
-        _record(tx, emergency, "emergency.acknowledged", f"{emergency} acknowledged")
-    return tx.outcome
-
-
-def locate_emergency(*, actor: Actor, emergency: Emergency, location: str) -> Outcome:
-    call = present_call(emergency.unit) if emergency.unit else None
-    where = Whereabouts(locate(actor.center, location), call=call, reported=True)
-    with command(actor) as tx:
-        actor.require(WORK_RADIO)
-        emergency = _unresolved(tx, emergency)
-        _record(tx, emergency, "emergency.located", f"{emergency} is at {location}")
-        respond(tx, emergency, where)
-    return tx.outcome
-
-
-def log_attempt(
-    *, actor: Actor, emergency: Emergency, step: int | None = None, answered: bool = False
-) -> Outcome:
-    """Record one try at reaching the unit: by default the next on the ladder."""
-    with command(actor) as tx:
-        actor.require(WORK_RADIO)
-        emergency = _unresolved(tx, emergency)
-        rungs = range(1, len(emergency.ladder) + 1)
-        left = sorted(set(rungs) - set(emergency.attempts.values_list("step", flat=True)))
-        step = step or next(iter(left), 0)
-        if step not in rungs:
-            raise NotFound("There is no such step left to try.")
-        emergency.attempts.create(
-            center=tx.center, step=step, answered=answered, at=tx.now, by=actor.name
-        )
-        result = "reached the unit" if answered else "no answer"
-        _record(tx, emergency, "emergency.attempt", f"{emergency.ladder[step - 1]}: {result}")
-        if left == [step] and not emergency.attempts.filter(answered=True).exists():
-            _tell_supervisor(tx, emergency, f"{emergency}. No answer to any attempt.")
-    return tx.outcome
-
-
-def resolve_emergency(
-    *, actor: Actor, emergency: Emergency, false_alarm: bool = False, note: str = ""
-) -> Outcome:
-    """Only dispatch can do this: whoever holds the officer's MDC may not be the officer."""
-    with command(actor) as tx:
-        actor.require(WORK_RADIO, emergency.agency_id)
-        emergency = _unresolved(tx, emergency)
-        emergency.resolved_at, emergency.resolved_by = tx.now, actor.name
-        emergency.acknowledged_at = emergency.acknowledged_at or tx.now
-        emergency.acknowledged_by = emergency.acknowledged_by or actor.name
-        emergency.false_alarm, emergency.note = false_alarm, note
-        emergency.save()
-        others = open_emergencies(tx.center)
-        for unit in map(tx.adopt, emergency.crew.all()):
-            unit.emergency = others.filter(crew=unit).exists()
-            unit.save(update_fields=["emergency"])
-        how = "was a false activation" if false_alarm else "is resolved"
-        text = f"{emergency} {how}{f'; {note}' if note else ''}"
-        _record(tx, emergency, "emergency.resolved", text)
-        if false_alarm:
-            _tell_supervisor(tx, emergency, f"{text}.", urgent=False)
-        _stand_down(tx, emergency)
-    return tx.outcome
-
-
 def _send_help(
     tx: Transaction,
     emergency: Emergency,
@@ -162,9 +80,9 @@ def _send_help(
         emergency.restriction = close_channel(
             tx, channel, incident=incident, unit=unit, reason=FOR_HELP, for_emergency=True
         )
-    _tell_supervisor(tx, emergency, f"{emergency} {emergency.where}.")
+    tell_supervisor(tx, emergency, f"{emergency} {emergency.where}.")
     if incident:
-        _record(tx, emergency, "emergency.call_opened", f"{incident} opened for {emergency}")
+        record(tx, emergency, "emergency.call_opened", f"{incident} opened for {emergency}")
         ask_for_cover(tx, incident, f"{emergency.who} {emergency.where}")
         open_prompt(tx, STAGE, f"Have medical stage for {emergency.who}?", incident=incident)
         tx.outcome.incident = incident.number
@@ -184,7 +102,7 @@ def _open_call(
         tx.warn("No incident type is set up for an officer's emergency. Enter the call with NEW.")
         return None
     agency = next((a for a in tx.center.settings(Agency) if a.pk == emergency.agency_id), None)
-    details = Details(source=Source.OFFICER, narrative=f"Cover for {_spoken_name(tx, emergency)}")
+    details = Details(source=Source.OFFICER, narrative=f"Cover for {spoken_name(tx, emergency)}")
     incident = open_incident(tx, kind, found, details, priority=min(levels.values()), agency=agency)
     if emergency.confidential:
         _withhold_location(tx, incident)
@@ -263,7 +181,7 @@ def _call_for_help(
     channel: Channel | None = None,
     tones: int = 0,
 ) -> None:
-    _take_down_scripts(tx, emergency)
+    take_down_script(tx, emergency)
     if incident:
         where = CallWords(tx.center, tx.now, incident).where()
     else:
@@ -271,7 +189,7 @@ def _call_for_help(
     emergency.script = write_script(
         tx,
         EMERGENCY,
-        {**where, "who": _spoken_name(tx, emergency)},
+        {**where, "who": spoken_name(tx, emergency)},
         incident=incident,
         units=[tx.get(Unit, emergency.unit_id)] if emergency.unit_id else [],
         delivery=Delivery.URGENT,
@@ -285,18 +203,18 @@ def _in_full(label: str, sublocation: str) -> str:
 
 
 def _raise_the_unit(tx: Transaction, emergency: Emergency, unit: Unit | None, name: str) -> None:
-    _take_down_scripts(tx, emergency)
+    take_down_script(tx, emergency)
     emergency.script = write_script(
         tx,
         EMERGENCY_CHECK,
-        {"who": _spoken_name(tx, emergency)},
+        {"who": spoken_name(tx, emergency)},
         units=[unit] if unit else [],
         delivery=Delivery.URGENT,
         channel=_channel(tx, emergency, unit, None, name),
         agency_id=emergency.agency_id,
     )
     radio = f" Radio {emergency.radio_id}." if emergency.radio_id else ""
-    _tell_supervisor(tx, emergency, f"{emergency}, location unknown.{radio}")
+    tell_supervisor(tx, emergency, f"{emergency}, location unknown.{radio}")
 
 
 def _channel(
@@ -310,7 +228,7 @@ def _channel(
     return channel_for(tx, call if unit else emergency.incident, unit)
 
 
-def _spoken_name(tx: Transaction, emergency: Emergency) -> str:
+def spoken_name(tx: Transaction, emergency: Emergency) -> str:
     if emergency.unit_id:
         unit = tx.get(Unit, emergency.unit_id)
         return unit.spoken or unit.call_sign
@@ -319,57 +237,18 @@ def _spoken_name(tx: Transaction, emergency: Emergency) -> str:
     return emergency.call_sign or f"radio {serial(emergency.radio_id, alphabet(tx.center))}"
 
 
-def _stand_down(tx: Transaction, emergency: Emergency) -> None:
-    _take_down_scripts(tx, emergency)
-    if emergency.location:
-        false_alarm = "it was a false activation" if emergency.false_alarm else ""
-        fields = {"who": _spoken_name(tx, emergency), "false_alarm": false_alarm}
-        units = [tx.get(Unit, emergency.unit_id)] if emergency.unit_id else []
-        write_script(tx, EMERGENCY_OVER, fields, units=units, agency_id=emergency.agency_id)
-    if emergency.incident_id:
-        _end_call(tx, tx.get(Incident, emergency.incident_id))
-    held = emergency.restriction
-    if not held or held.ended_at or open_emergencies(tx.center).filter(restriction=held).exists():
-        return
-    if held.for_emergency and not needs_an_officer(tx, held):
-        open_channel(tx, held)
-    else:
-        tx.warn(f"{held.channel_name} is still restricted: OPEN {held.channel_name}")
-
-
-def _end_call(tx: Transaction, incident: Incident) -> None:
-    """Left waiting, the call would be broadcast as holding: a call for help that no one needs."""
-    for prompt in open_prompts(tx).filter(incident=incident, kind__in=[COVER.name, STAGE.name]):
-        close_prompt(tx, prompt, "resolved")
-    if incident.status == Incident.Status.PENDING:
-        message = tx.outcome.message
-        with suppress(Refused):  # With no code for it, the dispatcher closes it.
-            close_with(tx, incident, code_for(tx.center, ClearanceCode.Purpose.DISCONTINUED))
-            tx.outcome.message = f"{message}. No one was sent, so {incident} is closed"
-    if incident.is_open:
-        units = f", with {', '.join(incident.unit_signs)} on it" if incident.unit_signs else ""
-        tx.warn(f"{incident} is still open{units}.")
-
-
-def _take_down_scripts(tx: Transaction, emergency: Emergency) -> None:
+def take_down_script(tx: Transaction, emergency: Emergency) -> None:
     if emergency.script_id:
         take_down(tx, current_scripts(tx.center).filter(pk=emergency.script_id))
 
 
-def _tell_supervisor(tx: Transaction, emergency: Emergency, text: str, urgent: bool = True) -> None:
+def tell_supervisor(tx: Transaction, emergency: Emergency, text: str, urgent: bool = True) -> None:
     # Not tied to the call, so that closing the call cannot take it off the supervisor's list.
     unit = tx.get(Unit, emergency.unit_id) if emergency.unit_id else None
     notify_supervisor(tx, text, unit=unit, urgent=urgent)
 
 
-def _unresolved(tx: Transaction, emergency: Emergency) -> Emergency:
-    emergency = tx.fresh(emergency)
-    if emergency.resolved_at:
-        raise Refused(f"That emergency was already resolved by {emergency.resolved_by}.")
-    return emergency
-
-
-def _record(tx: Transaction, emergency: Emergency, kind: str, text: str) -> None:
+def record(tx: Transaction, emergency: Emergency, kind: str, text: str) -> None:
     tx.record(
         kind,
         text,

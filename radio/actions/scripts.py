@@ -101,12 +101,10 @@ def acknowledge(tx: Transaction, unit: Unit) -> None:
 
 
 def take_down(tx: Transaction, scripts: Iterable[Script]) -> None:
-    gone = [tx.adopt(script) for script in scripts]
-    for script in gone:
+    for script in map(tx.adopt, scripts):
         script.current = False
-    if gone:
-        Script.objects.filter(pk__in=[script.pk for script in gone]).update(current=False)
-        tx.touch(*gone)
+        script.save(update_fields=["current"])
+        tx.touch(script)
 
 
 def _common_fields(

@@ -9,7 +9,7 @@ from rest_framework import serializers
 from journal.actors import Actor
 from journal.api.routes import Routes, Timed
 from journal.commands import Outcome
-from radio.actions import emergency_response as response
+from radio.actions import emergency_handling as handling
 from radio.actions.critical import tone_unit
 from radio.actions.emergencies import raise_emergency
 from radio.api.bodies import row_of, words
@@ -82,7 +82,7 @@ def sound_unit_emergency(actor: Actor, sign: str, body: dict[str, Any]) -> Outco
 @routes.post("emergencies/<int:id>/acknowledge", right=ACKNOWLEDGE_EMERGENCY, urgent=True)
 def acknowledge_emergency(actor: Actor, id: int) -> Outcome:
     """Stop the alarm on every console. The emergency stays until it is resolved."""
-    return response.acknowledge_emergency(actor=actor, emergency=row_of(actor, Emergency, id))
+    return handling.acknowledge_emergency(actor=actor, emergency=row_of(actor, Emergency, id))
 
 
 @routes.post(
@@ -90,19 +90,19 @@ def acknowledge_emergency(actor: Actor, id: int) -> Outcome:
 )
 def locate_emergency(actor: Actor, id: int, body: dict[str, Any]) -> Outcome:
     """Say where the officer is. This opens the call, or moves it."""
-    return response.locate_emergency(actor=actor, emergency=row_of(actor, Emergency, id), **body)
+    return handling.locate_emergency(actor=actor, emergency=row_of(actor, Emergency, id), **body)
 
 
 @routes.post("emergencies/<int:id>/attempts", right=WORK_RADIO, body=AttemptBody, urgent=True)
 def log_attempt(actor: Actor, id: int, body: dict[str, Any]) -> Outcome:
     """Record one attempt to reach the unit."""
-    return response.log_attempt(actor=actor, emergency=row_of(actor, Emergency, id), **body)
+    return handling.log_attempt(actor=actor, emergency=row_of(actor, Emergency, id), **body)
 
 
 @routes.post("emergencies/<int:id>/resolve", right=WORK_RADIO, body=ResolveBody, urgent=True)
 def resolve_emergency(actor: Actor, id: int, body: dict[str, Any]) -> Outcome:
     """End an emergency. A false one is reported to the supervisor."""
-    return response.resolve_emergency(actor=actor, emergency=row_of(actor, Emergency, id), **body)
+    return handling.resolve_emergency(actor=actor, emergency=row_of(actor, Emergency, id), **body)
 
 
 @routes.post("units/<sign>/tone", right=WORK_RADIO)

@@ -39,9 +39,12 @@ def conceal(text: str, names: Iterable[str], innocent: Iterable[str] = ()) -> st
 
 def _fold(text: str) -> str:
     """Pasted text may carry full-width letters, accents or invisible characters inside a name."""
-    decomposed = unicodedata.normalize("NFKD", text)
-    visible = (mark for mark in decomposed if unicodedata.category(mark) not in ("Cf", "Mn"))
-    return " ".join("".join(visible).split())
+    if not text.isascii():
+        decomposed = unicodedata.normalize("NFKD", text)
+        text = "".join(
+            mark for mark in decomposed if unicodedata.category(mark) not in ("Cf", "Mn")
+        )
+    return " ".join(text.split())
 
 
 @lru_cache(maxsize=64)
