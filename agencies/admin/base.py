@@ -73,6 +73,8 @@ class _RoleAccess(admin.options.BaseModelAdmin[Any]):
     def get_fieldsets(self, request: HttpRequest, obj: Model | None = None) -> Any:
         fieldsets = super().get_fieldsets(request, obj)
         hidden = [] if getattr(obj, "assumed", "") else ["assumed"]
+        if issubclass(self.model, LayeredPolicy) and not getattr(obj, "agency_id", None):
+            hidden += ["agency", "overrides"] if obj else ["overrides"]
         if obj and not self.has_change_permission(request, obj):
             hidden += [field.name for field in self.model._meta.fields if is_secret(field)]
         return [

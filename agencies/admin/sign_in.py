@@ -1,5 +1,6 @@
 from typing import Any
 
+from allauth.mfa.models import Authenticator
 from django import forms
 from django.contrib import admin, messages
 from django.db.models import QuerySet
@@ -8,6 +9,7 @@ from django.shortcuts import redirect
 
 from agencies.admin.base import ReadOnlyAdmin, RecordAdmin, SettingAdmin
 from agencies.audit import Trail
+from agencies.backoffice.forms import ScopedForm
 from agencies.backoffice.people import may_edit_person
 from agencies.backoffice.scope import scope_of
 from agencies.backoffice.site import admin_page, tool
@@ -16,11 +18,21 @@ from agencies.models.sign_in import IdentityProvider, SignInAttempt, SignInPolic
 from agencies.sign_in.recovery import restore_sign_in
 
 
+class SignInPolicyForm(ScopedForm):
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        people = self.scope.visible(User.objects.filter(is_active=True))
+        lacking = people.exclude(pk__in=Authenticator.objects.values("user")).count()
+        if field := self.fields.get("two_factors"):
+            field.help_text = f"{field.help_text} People who have none yet: {lacking}."
+
+
 @admin.register(SignInPolicy)
 class SignInPolicyAdmin(SettingAdmin):
     task = "Security"
     about = "Two factors, lockout, password rules, the use banner and idle sessions."
     list_display = ["__str__", "two_factors", "lockout_failures", "idle_minutes"]
+    form = SignInPolicyForm
 
 
 @admin.register(IdentityProvider)

@@ -1,10 +1,9 @@
 """The period and the calls that a report covers, within what its reader may review."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime, time, timedelta
 from typing import Any
 
-from django.db import connection
 from django.db.models import Q, QuerySet
 from rest_framework import serializers
 
@@ -53,6 +52,10 @@ class Filters:
     def calls(self) -> QuerySet[Incident]:
         """Received in the period. A duplicate that was merged into another call is not counted."""
         return self.allowed_calls().filter(self.within("received_at"), merged_into=None).order_by()
+
+    def halves(self) -> list["Filters"]:
+        middle = self.since + (self.until - self.since) / 2
+        return [replace(self, until=middle), replace(self, since=middle)]
 
     def within(self, column: str) -> Q:
         return Q(**{f"{column}__gte": self.since, f"{column}__lt": self.until})
@@ -111,16 +114,3 @@ def _moment(center: Center, typed: str | None, *, is_end: bool = False) -> datet
     if moment is None or not 1900 < moment.year < 9000:
         raise NotUnderstood(f"{typed} is not a date such as 2026-01-31, or 2026-01-31T18:00.")
     return moment if moment.tzinfo else moment.replace(tzinfo=center.zone)
-
-
-def run_over(sql: str, *params: Any, **sources: QuerySet[Any, Any]) -> list[tuple[Any, ...]]:
-    """Run SQL in which each queryset is a table, so that it stays within the reader's filters."""
-    named = {name: rows.query.sql_with_params() for name, rows in sources.items()}
-    tables = ", ".join(
-        f"{name} AS NOT MATERIALIZED ({query})" for name, (query, _) in named.items()
-    )
-    with connection.cursor() as cursor:
-        cursor.execute(
-            f"WITH {tables} {sql}", [*(p for _, ps in named.values() for p in ps), *params]
-        )
-        return cursor.fetchall()

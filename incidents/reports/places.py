@@ -9,7 +9,8 @@ from agencies.models.codes import ClearanceCode
 from gis.geocoder import reverse
 from gis.routing import METERS_PER_DEGREE
 from gis.selectors.overview import overview
-from incidents.reports.filters import Filters, run_over
+from incidents.reports.filters import Filters
+from incidents.reports.queries import run_over
 from incidents.reports.tables import Chart, Column, Table
 
 CELL_METERS = (100, 150, 250, 500, 1000, 2000, 5000)

@@ -1,13 +1,15 @@
 """How well the center's own procedures were kept: timers, recommendations, cover and staffing."""
 
+from functools import partial
 from typing import Any
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 
 from incidents.models.assignments import Assignment
 from incidents.models.prompts import Prompt
 from incidents.models.shortages import Shortage
-from incidents.reports.filters import Filters, run_over
+from incidents.reports.filters import Filters
+from incidents.reports.queries import run_over, side_by_side
 from incidents.reports.tables import Chart, Column, Table, hours, percent
 from journal.models.events import Event
 
@@ -60,12 +62,6 @@ REASONS = """
     SELECT min(data->>'reason'), count(*) FROM event
     GROUP BY lower(data->>'reason') ORDER BY 2 DESC, 1 LIMIT 25
 """
-COVER = """
-    SELECT priority, count(*), count(incident_id),
-           count(*) FILTER (WHERE cover_waived AND incident_id IS NULL)
-    FROM call LEFT JOIN (SELECT DISTINCT incident_id FROM backup) AS covered ON incident_id = id
-    GROUP BY priority ORDER BY priority
-"""
 SHORTAGES = """
     SELECT agency_id, count(*), sum(seconds), max(seconds) FROM shortage, date_part(
         'epoch', LEAST(ended_at, %s) - GREATEST(began_at, %s)
@@ -74,20 +70,15 @@ SHORTAGES = """
 
 
 def procedure(filters: Filters) -> list[Table]:
-    return [
-        _timers(filters),
-        _prompts(filters),
-        *_overrides(filters),
-        *_cover(filters),
-        _shortages(filters),
-    ]
+    parts = (_timers, _prompts, _overrides, _cover, _shortages)
+    return side_by_side(partial(part, filters) for part in parts)
 
 
 def _answered(total: int, waiting: int, ranks: list[float] | None) -> list[Any]:
     return [total, waiting, *(map(round, ranks) if ranks else (None, None))]
 
 
-def _timers(filters: Filters) -> Table:
+def _timers(filters: Filters) -> list[Table]:
     events = Event.objects.filter(
         center=filters.center, kind__in=["timer.expired", "timer.reset"], at__gte=filters.since
     )
@@ -112,7 +103,7 @@ def _timers(filters: Filters) -> Table:
     ]
     columns = [Column("Timer"), Column("Expired", "count"), *ANSWERED]
     note = "Timed from the alarm to a reset, a dispatch, a welfare check or word from the unit."
-    return Table("timers", "Expired timers", columns, rows, Chart("bars", (1,)), note)
+    return [Table("timers", "Expired timers", columns, rows, Chart("bars", (1,)), note)]
 
 
 def _raised(filters: Filters) -> QuerySet[Prompt]:
@@ -121,11 +112,11 @@ def _raised(filters: Filters) -> QuerySet[Prompt]:
     return prompts.filter(incident__in=filters.allowed_calls()) if filters.of_calls else prompts
 
 
-def _prompts(filters: Filters) -> Table:
+def _prompts(filters: Filters) -> list[Table]:
     found = run_over(PROMPTS, prompt=_raised(filters).values("kind", "opened_at", "answered_at"))
     rows = [[kind.replace("_", " ").capitalize(), *_answered(*rest)] for kind, *rest in found]
     columns = [Column("Prompt"), Column("Raised", "count"), *ANSWERED]
-    return Table("prompts", "Approvals, callbacks and checks", columns, rows, Chart("bars", (1,)))
+    return [Table("prompts", "Approvals, callbacks and checks", columns, rows, Chart("bars", (1,)))]
 
 
 def _overrides(filters: Filters) -> list[Table]:
@@ -162,21 +153,23 @@ def _cover(filters: Filters) -> list[Table]:
     backups = Assignment.objects.filter(
         center=filters.center, is_primary=False, dispatched_at__gte=filters.since
     ).order_by()
-    rows = [
-        [str(priority), total, covered, waived, missing, percent(missing, total)]
-        for priority, total, covered, waived in run_over(
-            COVER,
-            call=calls.values("id", "priority", "cover_waived"),
-            backup=backups.values("incident_id"),
+    alone = calls.filter(~Exists(backups.filter(incident=OuterRef("pk"))))
+    needed = calls.values_list("priority").annotate(calls=Count("*")).order_by("priority")
+    lacked = {
+        (priority, waived): count
+        for priority, waived, count in alone.values_list("priority", "cover_waived").annotate(
+            calls=Count("*")
         )
-        for missing in [total - covered - waived]
-    ]
+    }
+    rows = []
+    for priority, total in needed:
+        waived, missing = (lacked.get((priority, each), 0) for each in (True, False))
+        had = total - waived - missing
+        rows.append([str(priority), total, had, waived, missing, percent(missing, total)])
     counts = [Column(name, "count") for name in ("Needed cover", "Had it", "Waived", "Missing")]
-    alone = calls.filter(~Exists(backups.filter(incident=OuterRef("pk"))), cover_waived=False)
-    latest = alone.order_by("-received_at").values_list(
-        "number", "received_at", "type_name", "beat"
-    )
-    uncovered = list(latest[:LATEST]) if any(row[4] for row in rows) else []
+    latest = alone.filter(cover_waived=False).order_by("-received_at")
+    latest_rows = latest.values_list("number", "received_at", "type_name", "beat")[:LATEST]
+    uncovered = list(latest_rows) if any(row[4] for row in rows) else []
     return [
         Table(
             "cover",
@@ -195,7 +188,7 @@ def _cover(filters: Filters) -> list[Table]:
     ]
 
 
-def _shortages(filters: Filters) -> Table:
+def _shortages(filters: Filters) -> list[Table]:
     since, until = filters.since, filters.elapsed_until
     shortages = Shortage.objects.filter(
         Q(ended_at=None) | Q(ended_at__gt=since), agency__in=filters.agencies, began_at__lt=until
@@ -216,4 +209,4 @@ def _shortages(filters: Filters) -> Table:
         Column("Of the period", "percent"),
     ]
     note = "While the agency had patrol units on duty and none was available."
-    return Table("no_units", "Time with no units", columns, rows, Chart("bars", (4,)), note)
+    return [Table("no_units", "Time with no units", columns, rows, Chart("bars", (4,)), note)]

@@ -6,12 +6,14 @@ percentiles would sort a year of calls fifteen times, once for each measure and 
 
 from collections import defaultdict
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from django.db.models import Q
 
 from incidents.models.calls import Source
-from incidents.reports.filters import Filters, run_over
+from incidents.reports.filters import Filters
+from incidents.reports.queries import run_over, side_by_side
 from incidents.reports.tables import Chart, Column, Table, in_order
 from journal.models.events import Event
 
@@ -41,7 +43,7 @@ DURATIONS = f"""
 
 
 def response_times(filters: Filters) -> list[Table]:
-    groups = _durations(filters)
+    groups = side_by_side(partial(_durations, half) for half in filters.halves())
     agencies = {agency.pk: agency.name for agency in filters.agencies}
     bars = Chart("bars", (6, 7))
 

@@ -5,7 +5,8 @@ from collections import Counter
 from datetime import date, timedelta
 from typing import Any
 
-from incidents.reports.filters import Filters, run_over
+from incidents.reports.filters import Filters
+from incidents.reports.queries import run_over
 from incidents.reports.tables import Chart, Column, Table, percent
 
 BY_LOCAL_HOUR = (

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 
-def test_an_imported_type_reaches_an_open_console(live, screens):
+def test_an_imported_type_reaches_an_open_console_and_its_call_a_report(live, screens):
     center = live.center("folsom")
     console = screens.open(center.person("dispatcher"), f"/console/{center.slug}")
     command = console.get_by_label("Command", exact=True)
@@ -20,3 +20,10 @@ def test_an_imported_type_reaches_an_open_console(live, screens):
 
     command.fill("NEW LLA")
     expect(console.get_by_role("button", name="LLAMA Loose llama")).to_be_visible()
+
+    # On a real server, a report's parts run on connections of their own.
+    center.person("dispatcher").command("NEW LLAMA 12 Oak St")
+    admin.get_by_role("link", name="Reports").click()
+    expect(admin.get_by_role("definition").first).to_have_text("1")
+    admin.get_by_role("link", name="Procedure").click()
+    expect(admin.get_by_role("heading", name="Time with no units")).to_be_visible()
