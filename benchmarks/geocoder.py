@@ -34,6 +34,7 @@ MAPS = {
     "baltimore": {"streets": "osm/baltimore.osm.pbf"},
 }
 KEYBOARD = ["QWERTYUIOP", "ASDFGHJKL", "ZXCVBNM"]
+CORNERS_TRIED = 500
 CORNERS = """
     SELECT DISTINCT ON (1, 2) one.name, other.name, ST_Y(corner), ST_X(corner)
     FROM cad_gis_street one, ST_StartPoint(one.line) AS corner, cad_gis_street other
@@ -73,7 +74,7 @@ def corners(center: "Center") -> Iterator[tuple[str, Cases]]:
         cursor.execute(CORNERS, [center.pk])
         rows = cursor.fetchall()
     bare = [("/".join(LEFT_OFF.sub("", name) for name in row[:2]), row[2:]) for row in rows]
-    yield "corners", bare
+    yield "corners", random.Random(0).sample(bare, CORNERS_TRIED)
 
 
 def mistype(text: str, chance: random.Random) -> str:

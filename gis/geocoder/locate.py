@@ -16,6 +16,7 @@ from gis.geocoder.words import in_full, words_of
 
 RIVAL = 0.65  # A reading that costs less than this much more than the best is plausible too.
 OFFERED = 1.3
+TWICE_WRONG = 1.7  # A slip and a wrong type.
 FAR_FETCHED = 3.1  # Some pair of streets is within three slips of almost anything.
 WILDEST = 3.9  # Past this, a guess would mislead more than it would help.
 SHORT_BY = 30  # House numbers. Ranges on maps often stop a few doors before the street does.
@@ -132,16 +133,22 @@ class Search:
 
     def _numbered(self, form: Form) -> Iterator[Hit]:
         matches = self._matches(form.names[0], 2)[:12]
-        self.map.load(match.street for match in matches)
+        best, loaded = math.inf, -math.inf
         for street, cost, sure in matches:
+            if cost >= best + RIVAL:
+                return
+            if cost >= loaded:
+                loaded = cost + RIVAL
+                self.map.load(match.street for match in matches if match.cost < loaded)
             for label, spot in self._numbers(form.kind, form.number, street):
                 doubt = ""
                 if spot.miss > SHORT_BY:
                     doubt = f"The map has no {label}. Check the number, or give a cross street."
-                elif not sure or cost >= matches[0].cost + RIVAL:
-                    # The number fits here, but the name fits another street better.
+                elif not sure or cost >= min(matches[0].cost + RIVAL, TWICE_WRONG):
+                    # The number fits, but the name fits another street better or is twice wrong.
                     doubt = f"Is it {label}?"
                 total = cost + _cost_of_missing(spot.miss)
+                best = best if doubt or form.town else min(best, total)
                 yield Hit(form.kind, label, spot.at, total, doubt, (street,), town=spot.town)
 
     def _numbers(self, kind: str, number: int, street: Words) -> list[tuple[str, Spot]]:

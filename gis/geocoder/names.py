@@ -301,6 +301,8 @@ def _slips(word: str, first: bool, last: bool, alone: bool) -> Iterator[tuple[st
             rest = re.sub("^(ST|ND|RD|TH)", "", tail)
             if not rest or rest in STREET_TYPES or tail in STREET_TYPES:
                 yield f"{direction} {number} {tail if tail in STREET_TYPES else rest}", 0.2
+            elif run_on := re.fullmatch(r"(ST|AVE?)([A-Z]{4,9})", rest):  # 5THSTNORTH
+                yield f"{direction} {number} {run_on[1]} {run_on[2]}", SLIP
             elif len(tail) <= 3:
                 yield f"{direction} {number}", SLIP
         return

@@ -15,7 +15,7 @@ AT_A_CORNER = 20  # Meters.
 AT_A_DOOR = 35
 FARTHEST = 500
 
-# Streets that touch the named one, nearest first, and in which direction each lies.
+# Streets that touch the named one, and where. OFFSET 0 keeps the planner to the spatial index.
 CROSSING = """
     WITH own AS MATERIALIZED (
         SELECT line FROM cad_gis_street
@@ -24,10 +24,12 @@ CROSSING = """
     )
     SELECT other.name, ST_X(corner), ST_Y(corner)
     FROM own, LATERAL (
-        SELECT name, line FROM cad_gis_street WHERE ST_DWithin(line, own.line, 0.00003)
-        AND center_id = %(center)s AND name <> '' AND name <> ALL(%(names)s::text[])
-        AND road_class NOT IN ('path', 'ramp', 'freeway') OFFSET 0
+        SELECT center_id, name, road_class, line FROM cad_gis_street
+        WHERE line && ST_Expand(own.line, 0.00003) OFFSET 0
     ) AS other, ST_ClosestPoint(own.line, other.line) AS corner
+    WHERE center_id = %(center)s AND name <> '' AND name <> ALL(%(names)s::text[])
+    AND road_class NOT IN ('path', 'ramp', 'freeway')
+    AND ST_Distance(own.line, other.line) <= 0.00003
 """
 NEAREST_STREET = """
     SELECT name, city, left_from, left_to, right_from, right_to, share,

@@ -82,8 +82,8 @@ class Road:
             for side in filter(None, (piece.left, piece.right)):
                 low, high = max(min(side), first), min(max(side), last)
                 if low <= high:
-                    ends += [Spot(_along(piece, side, n, 0), piece.town) for n in (low, high)]
-                    ends.append(Spot(_along(piece, side, (low + high) / 2, 0), piece.town))
+                    marks = [_meters_to(piece, side, n) for n in (low, high, (low + high) / 2)]
+                    ends += [Spot(at, piece.town) for at in _points(piece.line.interpolate(marks))]
         if not ends and not spots:
             return [spot._replace(miss=max(spot.miss, 50)) for spot in self.address(first + 50)]
         middles = []
@@ -177,11 +177,15 @@ def _gap(side: tuple[int, int], number: int) -> float:
     return max(min(side) - number, number - max(side), 0) + 0.5 * wrong_side
 
 
-def _along(piece: Piece, side: tuple[int, int], number: float, offset: float) -> XY:
+def _meters_to(piece: Piece, side: tuple[int, int], number: float) -> float:
     start, end = side
     share = 0.5 if start == end else (number - start) / (end - start)
     # Short of the corner, which belongs to the cross street.
-    distance = piece.line.length * min(max(share, 0.05), 0.95)
+    return piece.line.length * min(max(share, 0.05), 0.95)
+
+
+def _along(piece: Piece, side: tuple[int, int], number: float, offset: float) -> XY:
+    distance = _meters_to(piece, side, number)
     (x, y), (ahead_x, ahead_y) = _points(piece.line.interpolate([distance, distance + 0.1]))
     heading = math.atan2(ahead_y - y, ahead_x - x)
     return x - offset * math.sin(heading), y + offset * math.cos(heading)

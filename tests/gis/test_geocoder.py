@@ -180,6 +180,7 @@ def test_a_guess_is_never_verified(town):
         ("Folsom/Zanzibar", "nothing like ZANZIBAR"),
         ("Oak/6th", "Is it"),
         ("150 Bark Ave", "Is it 150 PARK AVE"),
+        ("150 Flosom Pl", "Is it 150 FOLSOM BLVD"),
         ("Park/99th", "Is it"),
         ("Folsom/Glenn / Newly Built / Brand New", "Is it"),
         ("38.604, 121.195", "wrong sign"),
