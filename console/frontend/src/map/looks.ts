@@ -3,7 +3,7 @@ import { config } from "../client/board";
 import type { Call, Unit } from "../client/types";
 import { type CallLook, callStyle, type UnitLook, unitStyle } from "./markers";
 import type { Palette } from "./palette";
-import type { Fix } from "./positions";
+import { type Fix, silence } from "./positions";
 import type { Marker, Spot } from "./scene";
 
 const MOVING_METERS_A_SECOND = 1;
@@ -24,11 +24,9 @@ function toneOf(unit: Unit): UnitLook["tone"] {
   return unit.available ? "free" : "busy";
 }
 
-function labelOf(unit: Unit, staleFor: number): string {
+function labelOf(unit: Unit, age: string): string {
   const status = unit.status === "available" ? "" : (SHORT_STATUS[unit.status] ?? unit.status_name);
-  const minutes = Math.max(1, Math.floor(staleFor / 60_000));
-  const age = minutes < 100 ? `${minutes} min old` : `${Math.floor(minutes / 60)} h old`;
-  const parts = [unit.call_sign, unit.emergency ? "EMERGENCY" : status, staleFor ? `(${age})` : ""];
+  const parts = [unit.call_sign, unit.emergency ? "EMERGENCY" : status, age && `(${age})`];
   return parts.filter(Boolean).join(" ");
 }
 
@@ -40,14 +38,14 @@ export function unitMarkers(units: Unit[], fixes: Map<number, Fix>, setting: Set
   });
   const crowded = placed.filter(({ fix }) => seen(fix)).length > MOST_NAMED;
   return placed.map(({ unit, fix }) => {
-    const age = time - Date.parse(fix.at);
-    const stale = time >= Date.parse(fix.silent_at);
+    const age = silence(fix, time);
+    const stale = age !== "";
     const selected = unit.call_sign === setting.selected;
     const named = selected || unit.emergency || (!crowded && (placed.length < 300 || seen(fix)));
     const moving = !stale && (fix.speed ?? MOVING_METERS_A_SECOND) >= MOVING_METERS_A_SECOND;
     const small = crowded && !named && !unit.incident;
     const look: UnitLook = {
-      label: named ? labelOf(unit, stale ? age : 0) : "",
+      label: named ? labelOf(unit, age) : "",
       tone: toneOf(unit),
       heading: moving && !small ? fix.heading : null,
       small,
