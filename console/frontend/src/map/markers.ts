@@ -1,4 +1,6 @@
 /** How units and calls look. Shape and words carry the status as well as color. */
+import { type Extent, getCenter } from "ol/extent";
+import Point from "ol/geom/Point";
 import { Circle, Fill, Icon, RegularShape, Stroke, Style, Text } from "ol/style";
 import type ImageStyle from "ol/style/Image";
 import { font, type Palette } from "./palette";
@@ -131,12 +133,15 @@ export function routeStyle(colors: Palette, routed: boolean): Style {
   });
 }
 
+const middleOf = (extent?: Extent) => extent && new Point(getCenter(extent));
+
 export function closureStyle(colors: Palette): Style[] {
   const bars = new Stroke({ color: colors.danger, width: 6, lineDash: [4, 4], lineCap: "butt" });
   const text = caption(colors, "Closed", colors.danger, false);
   return [
     new Style({ stroke: new Stroke({ color: colors.halo, width: 8 }) }),
-    new Style({ stroke: bars, text }),
+    new Style({ stroke: bars }),
+    new Style({ text, geometry: (closure) => middleOf(closure.getGeometry()?.getExtent()) }),
   ];
 }
 

@@ -15,6 +15,7 @@ const FETCH_ANYWAY_MS = 60_000;
 export const positions = signal({ fixes: new Map<number, Fix>() });
 
 const moment = computed(() => past.value?.now);
+let followed: string | undefined;
 let watchers = 0;
 let stopWatching = () => {};
 
@@ -42,7 +43,9 @@ export function silence(fix: Fix | undefined, time: number): string {
 }
 
 function follow(at: string | undefined): () => void {
-  const fixes = new Map<number, Fix>();
+  // When the socket drops, the units stay where they were last seen and grow old.
+  const fixes = at === followed ? positions.value.fixes : new Map<number, Fix>();
+  followed = at;
   const abort = new AbortController();
   let heardAt = 0;
   let fetchedAt = 0;
