@@ -1,10 +1,11 @@
 """For the statements that every command runs: PostgreSQL plans each once for a connection."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache
-from typing import Any
+from typing import Any, Self
 
 from django.db import DEFAULT_DB_ALIAS, connections, models
+from django.db.models.base import ModelState
 
 
 def run(sql: str, values: Sequence[object] | Mapping[str, object] = ()) -> list[Any]:
@@ -16,7 +17,10 @@ def run(sql: str, values: Sequence[object] | Mapping[str, object] = ()) -> list[
 
 
 class QuickToSave(models.Model):
-    """Saves plain values with a statement that is built once. No signal is sent."""
+    """Saves plain values with a statement that is built once, and loads without `__init__`.
+
+    No model signal is sent.
+    """
 
     class Meta:
         abstract = True
@@ -31,6 +35,13 @@ class QuickToSave(models.Model):
         values = [each.get_db_prep_save(each.pre_save(self, adding), database) for each in fields]
         [(self.pk,)] = run(sql, values if adding else [*values, self.pk])
         self._state.adding, self._state.db = False, DEFAULT_DB_ALIAS
+
+    @classmethod
+    def from_db(cls, db: str | None, field_names: Collection[str], values: Collection[Any]) -> Self:
+        row = cls.__new__(cls)
+        vars(row).update(zip(field_names, values, strict=True), _state=ModelState())
+        row._state.adding, row._state.db = False, db
+        return row
 
 
 @cache

@@ -22,6 +22,7 @@ from agencies.models.centers import Center
 from agencies.models.tokens import Token
 from agencies.problems import Problem
 from agencies.rights import DISPATCH, WORK_UNIT, Grant
+from agencies.statements import run
 from agencies.tokens import NOTE_USE_EVERY, digest_in
 from journal.feed import abroadcast
 from units.avl.filters import Fix
@@ -33,7 +34,7 @@ logger = logging.getLogger(__name__)
 PATH = re.compile(r"/api/v1/centers/([\w-]+)/units/([\w-]+)/positions", re.ASCII)
 LARGEST_BODY = 4096
 LARGEST_BATCH = 500
-SCREEN_SECONDS = 0.25  # Screens get at most one message of positions in this time.
+SCREEN_SECONDS = 1  # Screens get at most one message of positions in this time.
 HEADERS = [(b"content-type", b"application/json"), (b"cache-control", b"no-store")]
 
 # One row for each role of each sender. Tokens are read afresh, so revoking one acts at once.
@@ -161,9 +162,7 @@ class Batcher:
             for place, each in enumerate(postings)
         ]
         given: dict[str, Any] = {"now": now, "noted": now - NOTE_USE_EVERY, "scopes": SCOPES}
-        with connection.cursor() as cursor:
-            cursor.execute(SENDERS, {**given, "asked": orjson.dumps(asked).decode()})
-            rows = cursor.fetchall()
+        rows = run(SENDERS, {**given, "asked": orjson.dumps(asked).decode()})
         if due := {row[5] for row in rows} - {None}:
             Token.objects.filter(pk__in=due).update(used_at=now)
         reports = {}

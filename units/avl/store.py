@@ -12,6 +12,7 @@ from django.db import connection, transaction
 
 from agencies.models.centers import Center
 from agencies.models.policy import Policy
+from agencies.statements import run
 from units.avl.filters import Fix, Known, Limits, weigh
 from units.models.positions import AvlPolicy
 
@@ -123,11 +124,11 @@ def store(reports: Sequence[Report], now: datetime) -> tuple[list[Receipt], Move
     track = []
     # Inside a command's transaction, that command's promise to reach the disk stands.
     wait = None if connection.in_atomic_block else "off"
-    with transaction.atomic(), connection.cursor() as cursor:
-        cursor.execute(READ, ["{" + ",".join(str(report.unit.id) for report in reports) + "}"])
+    with transaction.atomic():
+        ids = "{" + ",".join(str(report.unit.id) for report in reports) + "}"
         before = {
             row[0]: Known(Fix(*row[1:6]), Fix(*row[6:9]) if row[9] else None, row[9])
-            for row in cursor.fetchall()
+            for row in run(READ, [ids])
         }
         known = dict(before)
         for center, unit, fixes in reports:
@@ -156,7 +157,7 @@ def store(reports: Sequence[Report], now: datetime) -> tuple[list[Receipt], Move
             if state.fix and state != before.get(unit_id)
         ]
         rows = {"track": orjson.dumps(track).decode(), "latest": orjson.dumps(latest).decode()}
-        cursor.execute(WRITE, {**rows, "now": now, "wait": wait})
+        run(WRITE, {**rows, "now": now, "wait": wait})
     return receipts, moved
 
 

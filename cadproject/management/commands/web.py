@@ -1,4 +1,5 @@
 import gc
+import sys
 from argparse import ArgumentParser
 from typing import Any
 
@@ -20,6 +21,8 @@ class Command(PortCommand):
 
         get_resolver().reverse_dict  # noqa: B018 - loads every view before the first request
         gc.freeze()  # Or each full collection walks all the code, and pauses every socket.
+        # A command gives up the interpreter at each query, and waits this long to get it back.
+        sys.setswitchinterval(0.001)
         uvicorn.run(
             application,
             host=host,
