@@ -10,7 +10,7 @@ def test_an_imported_type_reaches_an_open_console_and_its_call_a_report(live, sc
 
     admin = screens.open(center.person("administrator"), "/admin/")
     admin.locator(".tasks").get_by_role("link", name="Incident types", exact=True).click()
-    admin.get_by_role("link", name="Import").click()
+    admin.get_by_role("link", name="Import", exact=True).click()
     rows = b"code,description,priority\nLLAMA,Loose llama,3\n"
     file = {"name": "types.csv", "mimeType": "text/csv", "buffer": rows}
     admin.get_by_label("CSV or XLSX file").set_input_files(file)
@@ -23,7 +23,7 @@ def test_an_imported_type_reaches_an_open_console_and_its_call_a_report(live, sc
 
     # On a real server, a report's parts run on connections of their own.
     center.person("dispatcher").command("NEW LLAMA 12 Oak St")
-    admin.get_by_role("link", name="Reports").click()
+    admin.get_by_role("link", name="Reports", exact=True).click()
     expect(admin.get_by_role("definition").first).to_have_text("1")
     admin.get_by_role("link", name="Procedure").click()
     expect(admin.get_by_role("heading", name="Time with no units")).to_be_visible()
