@@ -77,10 +77,10 @@ def measure(center: "Center", units: int, calls: int) -> float:
         )
         connection.cursor().execute("ANALYZE units_unit, units_unitposition")
         times, routed, queries = [], 0, []
-        for spot, beat in zip(spots[units:], beats[units:], strict=True):
+        for spot, name in zip(spots[units:], beats[units:], strict=True):
             call = Incident(center=center, agency=agency, type=kind, point=spot, received_at=now)
             call.priority, call.urgent, call.units_needed = 1, True, 2
-            call.number, call.beat = "0001", beat
+            call.number, call.beat = "0001", name
             with CaptureQueriesContext(connection) as made:
                 began = time.perf_counter()
                 advice = recommend(center, call, now)
