@@ -1,5 +1,6 @@
 import type { Unit } from "../../client/types";
 import { beatName } from "../../client/words";
+import { SilentGps } from "../../map/SilentGps";
 import { unitMenu } from "../command/menus";
 import { PopOut } from "../frame/windows";
 import { callsByNumber, selectedSign, selectUnit } from "../selection";
@@ -75,6 +76,7 @@ function Cells({ unit }: { unit: Unit }) {
       <Timer dueAt={unit.due_at} of="unit" />
       <span class="muted">{unit.incident && shortNumber(unit.incident)}</span>
       <span class={where ? "whereabouts" : "whereabouts muted"} title={where}>
+        <SilentGps key={unit.id} unitId={unit.id} />
         <bdi>{where || beatName(unit.beats.join(", ")) || unit.role}</bdi>
       </span>
       <span class="officers muted" title={officer}>
