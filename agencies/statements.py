@@ -16,7 +16,7 @@ def run(sql: str, values: Sequence[object] | Mapping[str, object] = ()) -> list[
         return cursor.fetchall() if cursor.rownumber is not None else []
 
 
-class QuickToSave(models.Model):
+class QuickRow(models.Model):
     """Saves plain values with a statement that is built once, and loads without `__init__`.
 
     No model signal is sent.

@@ -2,12 +2,12 @@ from django.db import models
 from django.db.models import Q
 
 from agencies.models.base import CenterOwned
-from agencies.statements import QuickToSave
+from agencies.statements import QuickRow
 from incidents.models.calls import Incident, due_index, moment
 from units.models.units import Unit
 
 
-class Assignment(QuickToSave, CenterOwned):
+class Assignment(QuickRow, CenterOwned):
     """One unit's part in one call."""
 
     class Ending(models.TextChoices):

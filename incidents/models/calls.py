@@ -8,7 +8,7 @@ from django.db.models import Q
 from agencies.models.base import CenterOwned
 from agencies.models.centers import Agency
 from agencies.models.codes import IncidentType
-from agencies.statements import QuickToSave
+from agencies.statements import QuickRow
 from units.models.units import Unit
 
 
@@ -33,7 +33,7 @@ def due_index(column: str, name: str, **armed: bool) -> models.Index:
     )
 
 
-class Incident(QuickToSave, CenterOwned):
+class Incident(QuickRow, CenterOwned):
     """A call for service. Codes and wording are copied in, so that history outlives renaming."""
 
     class Status(models.TextChoices):
@@ -170,7 +170,7 @@ class Caller(models.Model):
         return ", ".join(filter(None, [self.name, self.phone, self.address]))
 
 
-class SearchText(QuickToSave):
+class SearchText(QuickRow):
     """Words that find a call. Apart from it, so that a status change rewrites no trigram index."""
 
     incident = models.ForeignKey(Incident, models.PROTECT, related_name="+")

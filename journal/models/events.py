@@ -6,7 +6,7 @@ from django.db import models
 
 from agencies.models.base import CenterOwned
 from agencies.models.centers import Center
-from agencies.statements import QuickToSave
+from agencies.statements import QuickRow
 
 # The kinds of event that reports count.
 REPORTED = [
@@ -71,7 +71,7 @@ class Event(models.Model):
         return f"{self.seq} {self.text}"
 
 
-class Reply(QuickToSave, CenterOwned):
+class Reply(QuickRow, CenterOwned):
     """What a request with an idempotency key was told, kept to tell a repeat the same."""
 
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, related_name="+")

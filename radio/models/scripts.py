@@ -4,12 +4,12 @@ from django.db.models import Q
 
 from agencies.models.base import CenterOwned
 from agencies.models.centers import Agency
-from agencies.statements import QuickToSave
+from agencies.statements import QuickRow
 from incidents.models.calls import Incident, due_index, moment
 from radio.models.wording import Delivery
 
 
-class Script(QuickToSave, CenterOwned):
+class Script(QuickRow, CenterOwned):
     """Words written for a dispatcher to say, and whether they were said."""
 
     kind = models.CharField(max_length=40)

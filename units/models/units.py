@@ -6,10 +6,10 @@ from django.db.models import Q
 from agencies.models.base import CenterOwned
 from agencies.models.centers import Agency
 from agencies.models.codes import UnitKind
-from agencies.statements import QuickToSave
+from agencies.statements import QuickRow
 
 
-class Unit(QuickToSave, CenterOwned):
+class Unit(QuickRow, CenterOwned):
     """One tour of duty, from log-on to log-off. Its sign can change; its history stays."""
 
     agency = models.ForeignKey(Agency, models.PROTECT, related_name="+")
