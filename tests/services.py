@@ -3,6 +3,7 @@
 Loaded with `-p`, because it must set those variables before pytest-django reads the settings.
 """
 
+import gc
 import os
 import subprocess
 import sys
@@ -21,6 +22,7 @@ TEMPLATE = "WATCHBOARD_TEST_TEMPLATE"  # A migrated database, which every test d
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_load_initial_conftests(early_config):
+    gc.set_threshold(20_000)
     held = ExitStack()
     early_config.add_cleanup(held.close)
     data = DataDir(Path(held.enter_context(tempfile.TemporaryDirectory(prefix="watchboard-"))))
@@ -42,7 +44,14 @@ def pytest_load_initial_conftests(early_config):
 
 
 def pytest_sessionstart():
+    from django.conf import settings
     from django.db import connection
 
+    # Or WhiteNoise lists every static file again for each test client.
+    settings.WHITENOISE_AUTOREFRESH = True
     if template := os.environ.get(TEMPLATE):
         connection.settings_dict["TEST"]["TEMPLATE"] = template
+
+
+def pytest_collection_finish():
+    gc.freeze()  # Or each full collection walks all the code.

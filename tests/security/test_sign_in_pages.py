@@ -1,8 +1,5 @@
 """The sign-in pages and the API viewer in Chromium, under the content security policy."""
 
-import os
-import shutil
-
 from playwright.sync_api import expect
 
 from agencies.models.sign_in import SignInPolicy
@@ -14,11 +11,8 @@ def test_a_required_passkey_is_set_up_and_then_signs_in_alone(live, screens):
     center = live.center("folsom")
     SignInPolicy.objects.filter(center=center.row).update(two_factors=True, banner="Be careful.")
     ada = center.person("administrator", password=PASSWORD)
-    # Passkeys need a host name, and the shared browser resolves none.
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-    chromium = next(filter(None, map(shutil.which, names)))
-    browser = screens.browser.browser_type.launch(executable_path=chromium)
-    page = browser.new_page(base_url=f"http://localhost:{live.port}")
+    # Passkeys need a host name.
+    page = screens.browser.new_page(base_url=f"http://localhost:{live.port}")
     tools = page.context.new_cdp_session(page)
     tools.send("WebAuthn.enable")
     abilities = dict.fromkeys(["hasResidentKey", "hasUserVerification", "isUserVerified"], True)
@@ -41,7 +35,6 @@ def test_a_required_passkey_is_set_up_and_then_signs_in_alone(live, screens):
     page.get_by_role("button", name="Use a passkey").click()
     page.get_by_role("button", name="I accept").click()
     expect(page.get_by_role("link", name="Sign-in policies", exact=True)).to_be_visible()
-    browser.close()
 
 
 def test_the_api_viewer_needs_no_other_host(live, screens):

@@ -34,6 +34,7 @@ def test_without_signal_it_opens_and_sends_each_action_later_at_its_true_time(ce
     car.fill(Note="Both have calmed down")
     car.tap("Add note")
     car.clear("W6")
+    cleared_by = timezone.now()
     expect(car.alerts).to_contain_text("4 unsent: En route, On scene, Note, Clear W6")
     expect(car.alerts).to_contain_text("No signal since")
     assert not lines(dana, first, "unit.arrived")
@@ -42,7 +43,7 @@ def test_without_signal_it_opens_and_sends_each_action_later_at_its_true_time(ce
     dana.command("CL B21 W1")
     second = dana.command("NEW 459 5 Elm St; back window broken")["incident"]
     dana.command(f"D {second} B21")
-    center.live.wait_for(lambda: timezone.now() - arrived_by > CLOCK_SLACK + timedelta(seconds=1))
+    center.live.wait_for(lambda: timezone.now() - cleared_by > CLOCK_SLACK + timedelta(seconds=1))
     car.page.context.set_offline(False)
 
     car.shows("back window broken")
