@@ -540,7 +540,12 @@ class Migration(migrations.Migration):
                         validators=[agencies.models.policy.validate_number_format],
                     ),
                 ),
-                ("just_occurred_minutes", models.PositiveSmallIntegerField(default=5)),
+                (
+                    "just_occurred_minutes",
+                    models.PositiveSmallIntegerField(
+                        default=5, help_text="A crime at most this old has just occurred."
+                    ),
+                ),
                 (
                     "in_progress_priority",
                     models.PositiveSmallIntegerField(
@@ -577,7 +582,13 @@ class Migration(migrations.Migration):
                         default=60, help_text="A closed call is still offered for this long."
                     ),
                 ),
-                ("temporary_hazard_days", models.PositiveSmallIntegerField(default=3)),
+                (
+                    "temporary_hazard_days",
+                    models.PositiveSmallIntegerField(
+                        default=3,
+                        help_text="A premise hazard lapses after this, unless a supervisor keeps it.",
+                    ),
+                ),
                 (
                     "confidential_notice",
                     models.BooleanField(
@@ -770,7 +781,7 @@ class Migration(migrations.Migration):
                     "reset_minutes",
                     models.PositiveSmallIntegerField(
                         default=30,
-                        help_text="For a reset with no value.",
+                        help_text="For a reset with no minutes given.",
                         validators=[django.core.validators.MinValueValidator(1)],
                     ),
                 ),

@@ -70,6 +70,15 @@ class Migration(migrations.Migration):
                 ),
                 ("name", models.CharField(help_text="As it is said on the air.", max_length=60)),
                 (
+                    "lead_in",
+                    models.CharField(
+                        blank=True,
+                        help_text="Said before its summary, such as: BOLO for. If empty, its name and a pause.",
+                        max_length=60,
+                        verbose_name="lead-in",
+                    ),
+                ),
+                (
                     "hours",
                     models.PositiveSmallIntegerField(
                         default=24,

@@ -442,6 +442,7 @@ class Migration(migrations.Migration):
                             ("always", "Always"),
                             ("fresh", "It is in progress or just occurred"),
                             ("cover", "It needs cover"),
+                            ("officer", "A unit is sent to cover an officer's own stop or contact"),
                             ("safety", "There is officer safety information"),
                             ("contact_elsewhere", "The contact location differs"),
                         ],
@@ -585,8 +586,12 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "location_reported",
+                    models.BooleanField(default=False, help_text="In words, not by GPS."),
+                ),
+                (
                     "confidential",
-                    models.BooleanField(default=False, help_text="The unit is on such a call."),
+                    models.BooleanField(default=False, help_text="The unit is at such a call."),
                 ),
                 (
                     "ladder",
@@ -1356,6 +1361,13 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 (
+                    "end_with_time",
+                    models.BooleanField(
+                        default=False,
+                        help_text="End every script with the time, unless the unit speaks next.",
+                    ),
+                ),
+                (
                     "alert_tones",
                     models.PositiveSmallIntegerField(
                         default=1,
@@ -1425,6 +1437,16 @@ class Migration(migrations.Migration):
                     "pursuit_closes_channel",
                     models.BooleanField(
                         default=False, help_text="A pursuit restricts the channel it is on."
+                    ),
+                ),
+                (
+                    "shooting_types",
+                    django.contrib.postgres.fields.ArrayField(
+                        base_field=models.CharField(max_length=20),
+                        blank=True,
+                        default=list,
+                        help_text="Entering a call of one of these incident types reports an officer-involved shooting.",
+                        size=None,
                     ),
                 ),
                 (
