@@ -37,7 +37,9 @@ class QuickRow(models.Model):
         self._state.adding, self._state.db = False, DEFAULT_DB_ALIAS
 
     @classmethod
-    def from_db(cls, db: str | None, field_names: Collection[str], values: Collection[Any]) -> Self:
+    def from_db(
+        cls, db: str | None, field_names: Collection[str], values: Collection[Any], **_: Any
+    ) -> Self:
         row = cls.__new__(cls)
         vars(row).update(zip(field_names, values, strict=True), _state=ModelState())
         row._state.adding, row._state.db = False, db

@@ -77,7 +77,8 @@ def section(
     Neither `on_board` nor the row may depend on the clock or on settings: the board changes only
     by events. `call` names the foreign key to the row's call (select it in `on_board`), so that
     the row is hidden with a confidential one. `holds` is the test of `on_board` in Python: with
-    it, a command words the rows that it already has, without reading them again.
+    it, a command words the rows that it already has, and a snapshot only those that changed. So
+    give it only where nothing but the row's own columns can change its wording.
     """
 
     def register(present: P) -> P:

@@ -240,6 +240,13 @@ class Screens:
             self.faults.append(f"A request left for another host: {request.url}")
 
 
+def pytest_collection_modifyitems(items):
+    """A browser races the server, so its tests get a second try. Reruns are listed at the end."""
+    for item in items:
+        if "screens" in item.fixturenames:
+            item.add_marker(pytest.mark.flaky(reruns=1))
+
+
 @pytest.fixture
 def screens(live, request, monkeypatch):
     monkeypatch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")

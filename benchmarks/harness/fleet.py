@@ -19,6 +19,6 @@ class Car:
 
     async def report(self, api: Api) -> bytes:
         along = abs((self.start + time.time() * DEGREES_A_SECOND) % (2 * SPAN) - SPAN)
-        fix = {"lat": SOUTH + along, "lon": self.lon, "at": datetime.now(UTC)}
+        fix = {"lat": SOUTH + along, "lon": self.lon, "speed": 11, "at": datetime.now(UTC)}
         api.token = self.token
         return await api.send("POST", f"units/{self.sign}/positions", fix)

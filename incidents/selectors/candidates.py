@@ -37,8 +37,7 @@ UNITS = """
     LEFT JOIN units_unitposition fix ON fix.unit_id = unit.id
     LEFT JOIN LATERAL (
         SELECT priority, source, urgent FROM incidents_incident
-        WHERE call_number <> '' AND center_id = %(center)s AND number = call_number
-            AND status <> 'closed' LIMIT 1
+        WHERE call_number <> '' AND center_id = %(center)s AND number = call_number LIMIT 1
     ) AS call ON true
 """
 EVERY_UNIT = UNITS.format(only_the_likeliest="")
@@ -140,7 +139,7 @@ def guess_places(
     if not lost:
         return
     last_calls = {
-        unit_id: (point.coords, cleared_at is None or now - cleared_at <= RECENT_CALL)
+        unit_id: (point, cleared_at is None or now - cleared_at <= RECENT_CALL)
         for unit_id, point, cleared_at in Assignment.objects.filter(
             unit__in=[unit.id for unit in lost],
             arrived_at__isnull=False,
@@ -152,7 +151,7 @@ def guess_places(
     }
     worked = {name for unit in lost for name in unit.beats}
     middles = {
-        b.name: b.area.centroid.coords for b in center.settings(Beat) if b.name in worked and b.area
+        b.name: b.area.centroid for b in center.settings(Beat) if b.name in worked and b.area
     }
     goal = to.coords
     for unit in lost:
@@ -160,8 +159,8 @@ def guess_places(
         in_beat = next((middles[name] for name in unit.beats if name in middles), None)
         basis: Basis = "last_call" if at_call and (recent or not in_beat) else "beat"
         if point := at_call if basis == "last_call" else in_beat:
-            unit.basis, places[unit.id] = basis, point
-            unit.seconds = _rough_seconds(point, goal)
+            unit.basis, places[unit.id] = basis, (point.x, point.y)
+            unit.seconds = _rough_seconds(places[unit.id], goal)
 
 
 def _rough_seconds(start: Sequence[float], end: Sequence[float]) -> float:

@@ -24,14 +24,10 @@ _hazards = Prepared(
     Hazard,
     f"center_id = %s AND (expires_at IS NULL OR expires_at > %s) AND {_NEAR} ORDER BY id DESC",
 )
-# Two lists, so that each has an index and no plan can read a center's whole history.
-_recent_calls = Prepared(
+_just_closed = Prepared(
     Incident,
-    f"""id = ANY(ARRAY(
-        SELECT id FROM incidents_incident WHERE center_id = %s AND status <> 'closed' UNION ALL
-        SELECT id FROM incidents_incident WHERE center_id = %s AND cleared_at >= %s
-        AND received_at BETWEEN %s AND %s
-    )) AND merged_into_id IS NULL AND {_NEAR} ORDER BY id DESC""",
+    "center_id = %s AND address = %s AND received_at >= %s AND cleared_at >= %s"
+    " AND status = 'closed' AND merged_into_id IS NULL",
 )
 _open_calls = Prepared(Incident, f"center_id = %s AND status <> 'closed' AND {_NEAR}")
 
@@ -48,11 +44,12 @@ def hazards_at(
 
 
 def likely_duplicates(actor: Actor, address: str, point: Point | None) -> list[Incident]:
-    """Open or just closed, newest first."""
+    """Open nearby, or just closed at the same address. Newest first."""
     center, policy, now = actor.center.pk, Policy.resolve(actor.center), actor.clock()
-    times = (now - timedelta(minutes=policy.duplicate_minutes), now - LONGEST_CALL, now)
-    near = _near(address, point, policy.duplicate_meters)
-    return those_visible(actor, _recent_calls(center, center, *times, *near))
+    lately = now - timedelta(minutes=policy.duplicate_minutes)
+    calls = _open_calls(center, *_near(address, point, policy.duplicate_meters))
+    calls += _just_closed(center, address or None, now - LONGEST_CALL, lately)
+    return those_visible(actor, sorted(calls, key=lambda call: -call.pk))
 
 
 def earlier_calls(actor: Actor, address: str) -> QuerySet[Incident]:

@@ -6,6 +6,7 @@ from itertools import chain, compress
 from typing import Any
 
 from django.db import connection, transaction
+from django.db.models.expressions import RawSQL
 from django.utils import timezone
 
 from agencies.models.centers import Center
@@ -17,6 +18,9 @@ from journal.visibility import sees, veils_for
 
 PAGE = 500
 
+# (center, section) -> the rows of the last snapshot, by id and version
+_worded: dict[tuple[int, str], dict[tuple[int, str], Change]] = {}
+
 
 def head_seq(center_id: int) -> int:
     return Counter.objects.filter(center=center_id).values_list("seq", flat=True).first() or 0
@@ -26,11 +30,8 @@ def snapshot(viewer: Actor) -> dict[str, Any]:
     """The board now, and the `seq` after which events apply to it."""
     with _one_moment():
         seq = head_seq(viewer.center.pk)
-        rows = [
-            section.change(item)
-            for section in _sections_in_use(viewer.center)
-            for item in section.on_board(viewer.center)
-        ]
+        sections = _sections_in_use(viewer.center)
+        rows = [row for section in sections for row in _rows(section, viewer.center)]
         return board_of(viewer, rows, seq, timezone.now())
 
 
@@ -47,6 +48,22 @@ def board_of(viewer: Actor, rows: Iterable[Change], seq: int, now: datetime) -> 
 def events_after(center_id: int, seq: int, limit: int = PAGE) -> Batch:
     events = Event.objects.filter(center=center_id, seq__gt=seq).order_by("seq")
     return batch_of(center_id, events[:limit])
+
+
+def _rows(section: Section, center: Center) -> Iterable[Change]:
+    found = section.on_board(center)
+    if not section.holds:
+        return map(section.change, found)
+    # PostgreSQL never changes a row in place: each version has its own writer and address.
+    table = section.model._meta.db_table
+    stamp = RawSQL(f"{table}.xmin::text || {table}.ctid::text", ())
+    versions: list[Any] = list(found.values_list("pk", stamp))
+    before = _worded.get((center.pk, section.name), {})
+    changed = [version[0] for version in versions if version not in before]
+    fresh = {item.pk: section.change(item) for item in found.filter(pk__in=changed)}
+    rows = {version: before.get(version) or fresh[version[0]] for version in versions}
+    _worded[center.pk, section.name] = rows
+    return rows.values()
 
 
 def _sections_in_use(center: Center) -> Iterator[Section]:

@@ -19,4 +19,4 @@ def test_the_common_commands_keep_to_their_budgets(folsom, clock):
     with connection.execute_wrapper(count):
         for line in LINES:
             folsom.do(line.format(call="0002"))
-    assert spent == {"NEW": 11, "D": 21, "ER": 12, "OS": 12, "N": 9, "CL": 21}
+    assert spent == {"NEW": 12, "D": 21, "ER": 12, "OS": 12, "N": 9, "CL": 21}

@@ -9,6 +9,7 @@ import asyncio
 import contextvars
 import logging
 import re
+import time
 from concurrent.futures import ThreadPoolExecutor
 from datetime import UTC, datetime
 from typing import Any, NamedTuple
@@ -35,6 +36,9 @@ PATH = re.compile(r"/api/v1/centers/([\w-]+)/units/([\w-]+)/positions", re.ASCII
 LARGEST_BODY = 4096
 LARGEST_BATCH = 500
 SCREEN_SECONDS = 1  # Screens get at most one message of positions in this time.
+# A fleet's reports trickle in, and a transaction for each would take a quarter of a core.
+GATHER_SECONDS = 0.05
+TURNAROUND_SECONDS = 0.0005  # For each reply to go out and the next request to come back.
 HEADERS = [(b"content-type", b"application/json"), (b"cache-control", b"no-store")]
 
 # One row for each role of each sender. Tokens are read afresh, so revoking one acts at once.
@@ -112,6 +116,7 @@ class Batcher:
         self.moved: Moved = {}
         self.centers: dict[int, Center] = {}
         self.thread = ThreadPoolExecutor(1, thread_name_prefix="positions")
+        self.last_sender, self.idle_from = "", 0.0
         self.writer: asyncio.Task[None] | None = None
         self.teller: asyncio.Task[None] | None = None
 
@@ -123,6 +128,9 @@ class Batcher:
         return answer
 
     async def _write(self) -> None:
+        # Those who send as fast as they are answered, and a lone sender, are not kept waiting.
+        if time.monotonic() > self.idle_from and self.waiting[0][0].digest != self.last_sender:
+            await asyncio.sleep(GATHER_SECONDS)
         while self.waiting:
             batch, self.waiting = self.waiting[:LARGEST_BATCH], self.waiting[LARGEST_BATCH:]
             try:
@@ -135,6 +143,8 @@ class Batcher:
             for place, (_, answer) in enumerate(batch):
                 if not answer.done():
                     answer.set_result(receipts.get(place))
+            self.last_sender = batch[-1][0].digest
+            self.idle_from = time.monotonic() + TURNAROUND_SECONDS * (len(batch) + 5)
             for center_id, rows in moved.items():
                 self.moved.setdefault(center_id, {}).update(rows)
             if self.moved and (self.teller is None or self.teller.done()):

@@ -57,6 +57,8 @@ def test_an_officers_tour(live, center, dana, drive):
     assert sent["Will do"]["to"] == "DISPATCH"
 
     car.clear("Y2")
+    # A clear that arrived after the roll call would answer it.
+    center.live.wait_for(lambda: not dana.api.get("units/B21").json()["incident"])
     dana.api.post("roll-calls").raise_for_status()
     car.open("To do")
     car.tap("Here")
