@@ -34,6 +34,13 @@ export interface BoardMapProps {
 type Route = Reply<"incidents/{number}/route">;
 
 const ROUTE_EVERY_MS = 10_000;
+const CROWD = 200;
+const REDRAW_WHILE_TYPING_MS = 4000;
+
+let typingUntil = 0;
+addEventListener("keydown", () => {
+  typingUntil = performance.now() + 1000;
+});
 
 const spotOf = (call?: Call): Spot | undefined =>
   call?.lat != null && call.lon != null ? { lat: call.lat, lon: call.lon } : undefined;
@@ -101,14 +108,17 @@ export function BoardMap(props: BoardMapProps) {
   const isBlank = !overview?.extent && !fixes.size && !calls.some(spotOf);
   useEffect(everything, [scene, String(overview?.extent), isBlank]);
 
-  // Positions are read here, once a second, however fast they arrive.
+  // Positions are read here, once a second, however fast they arrive. Drawing a crowd holds up a
+  // key press, so during typing it is done less often.
+  const sparing = units.length > CROWD && performance.now() < typingUntil;
+  const redraw = sparing ? time - (time % REDRAW_WHILE_TYPING_MS) : time;
   useEffect(() => {
     scene?.setMarkers([
       ...unitMarkers(units, fixes, { colors, time, selected: selectedUnit, seen: scene.inView() }),
       ...callMarkers(calls, colors, selectedCall),
       ...(pin ? [{ id: "pin", at: pin, look: colors.route, style: () => pinStyle(colors) }] : []),
     ]);
-  }, [scene, colors, time, positions, selectedCall, selectedUnit, pin?.lat, pin?.lon]);
+  }, [scene, colors, redraw, positions, selectedCall, selectedUnit, pin?.lat, pin?.lon]);
 
   const doubt = callAt ? (call?.uncertainty_meters ?? 0) : 0;
   useEffect(() => {
