@@ -2,13 +2,13 @@
 
 import gc
 import os
-import signal
 import sys
 from contextlib import ExitStack
 
 from django.core.management import execute_from_command_line
 
 from cadproject.launcher import LaunchError, servers
+from cadproject.launcher.stopping import exit_on_signals
 
 NEED_NO_SERVERS = {
     *("", "help", "version", "--version", "check", "diffsettings", "spectacular"),
@@ -28,8 +28,7 @@ def main() -> None:
     arguments = sys.argv[1:]
     # At the default of 700, collections take a quarter of the time spent starting.
     gc.set_threshold(20_000)
-    # So that the private servers are stopped before we are gone.
-    signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    exit_on_signals()
     try:
         with ExitStack() as held:
             if not {"-h", "--help"} & set(arguments):

@@ -35,7 +35,9 @@ class Listener(Protocol):
 
 def in_thread(function: Any) -> Any:
     # Not the thread that all consumers share, where one slow query would stall every socket.
-    return database_sync_to_async(function, thread_sensitive=False)
+    run = database_sync_to_async(function, thread_sensitive=False)
+    # Unshielded, a cancellation goes to the function's own publish, and the caller lives on.
+    return lambda *arguments: asyncio.shield(run(*arguments))
 
 
 class Hub:

@@ -95,5 +95,7 @@ def test_modems_are_heard_over_udp_and_tcp(live):
                 modem.sendall(report("B31"))
                 live.wait_for(lambda: len(latitudes(dana)) >= 2, 20, "the positions")
             assert latitudes(dana) == {"B21": 38.67, "B31": 38.67}
-        finally:
             listener.terminate()
+            assert listener.wait(30) == 0
+        finally:
+            listener.kill()

@@ -1,5 +1,6 @@
 import asyncio
 import os
+import signal
 from argparse import ArgumentParser
 from typing import Any
 
@@ -29,11 +30,12 @@ class Command(BaseCommand):
             asyncio.run(self._listen(host.strip("[]"), int(port)))
         except OSError as error:
             raise CommandError(f"Cannot listen on {address}: {error.strerror}.") from error
-        except KeyboardInterrupt:
-            pass
 
     async def _listen(self, host: str, port: int) -> None:
+        stop = asyncio.Event()
+        for number in (signal.SIGTERM, signal.SIGINT):
+            asyncio.get_running_loop().add_signal_handler(number, stop.set)
         async with listening(host, port) as bound:
             self.stdout.write(f"Listening for modems on {host}, UDP and TCP port {bound}.")
             self.stdout.flush()
-            await asyncio.Event().wait()
+            await stop.wait()
