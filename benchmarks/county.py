@@ -32,7 +32,8 @@ from benchmarks.harness.screens import Screens, watching
 from benchmarks.harness.site import Site, serving
 from benchmarks.harness.traffic import WORDS, enter, narrative
 
-UNITS, CONSOLES, MDCS, OPEN_CALLS = 1000, 50, 200, 200
+UNITS, CONSOLES, MDCS = 1000, 50, 200
+CALLS_IN_HAND = 250  # Up to a fifth have closed and await their successors, which leaves 200 open.
 REPORT_SECONDS, COMMANDS_A_SECOND = 9, 10
 WARM_UP_SECONDS = 15
 LATENESS = """
@@ -59,7 +60,7 @@ class County:
         for _ in range(UNITS):
             await self.report_position()
         with closing(self.site.desk()) as desk:
-            for _ in range(OPEN_CALLS):
+            for _ in range(CALLS_IN_HAND):
                 lines = self._lines(await enter(desk.command, self.site.locations, self.chance))
                 for _ in range(self.chance.randrange(len(lines))):
                     await desk.command(lines.pop(0))
@@ -116,6 +117,11 @@ class County:
         words = self.chance.choice([[plate], street, self.chance.sample(WORDS, 2), ["okafor"]])
         await self.read("search", f"search?q={quote(' '.join(words))}")
 
+    async def report(self, name: str) -> None:
+        today = datetime.now(UTC)
+        year = f"since={today - timedelta(days=365):%F}&until={today:%F}"
+        await self.read("report", f"reports/{name}?{year}")
+
     async def weigh(self) -> None:
         self.times["memory"].append(await asyncio.to_thread(megabytes, self.site))
 
@@ -143,6 +149,8 @@ async def every(seconds: float, work: Callable[[], Awaitable[object]], end: asyn
 async def measure(site: Site, minutes: float) -> None:
     county, end = County(site), asyncio.Event()
     await county.open_calls()
+    catalog = orjson.loads(await county.read("catalog", "reports"))["reports"]
+    reports = cycle(each["name"] for each in catalog if each["name"] != "shift")
     mdc_tokens = list(site.officers.values())[:MDCS]
     async with (
         watching(site.door, site.dispatchers) as consoles,
@@ -155,6 +163,7 @@ async def measure(site: Site, minutes: float) -> None:
             (2.03, county.set_timer),
             (5.03, partial(county.read, "snapshot", "board")),
             (3.01, county.search),
+            (59.03, lambda: county.report(next(reports))),
             (5, county.weigh),
         ):
             group.create_task(every(seconds, work, end))
@@ -164,28 +173,24 @@ async def measure(site: Site, minutes: float) -> None:
         await asyncio.sleep(minutes * 60)
         times = {name: list(values) for name, values in county.times.items()}
         timers = [late for (late,) in site.sql(LATENESS, began)]
-        year = f"since={began - timedelta(days=365):%F}&until={began:%F}"
-        for _ in range(3):
-            await county.read("report", f"reports/response-times?{year}")
         board = orjson.loads(await county.read("snapshot", "board"))
         end.set()
 
     [(closed,)] = site.sql(closed_calls.COUNT)
     print(f"{minutes:g} min on {site.map}: {len(board['incidents'])} open calls, {closed:,} closed")
     print(", ".join(f"{len(values):,} of {name}" for name, values in times.items()))
-    summarize(times, timers, county.times["report"])
+    summarize(times, timers)
 
 
-def summarize(times: dict[str, list[float]], timers: list[float], reports: list[float]) -> None:
+def summarize(times: dict[str, list[float]], timers: list[float]) -> None:
     for name, rank, most in (
         *(("command", 50, 0), ("command", 95, 100), ("command", 99, 250), ("position", 99, 0)),
-        *(("snapshot", 50, 0), ("snapshot", 95, 200), ("search", 50, 0), ("search", 95, 300)),
+        *(("snapshot", 50, 0), ("snapshot", 95, 0), ("search", 50, 0), ("search", 95, 0)),
     ):
         show(f"{name}, p{rank}", percentile(times[name], rank) * 1000, "ms", most=most)
-    for name in ("command", "snapshot", "search"):
-        show(f"{name}, slowest", max(times[name]) * 1000, "ms")
+    for name, most in (("command", 0), ("snapshot", 200), ("search", 300), ("report", 3000)):
+        show(f"{name}, slowest", max(times[name]) * 1000, "ms", most=most)
     show(f"latest of {len(timers)} timers", max(timers), "s", most=2)
-    show("a year's report, slowest of three", max(reports), "s", most=3)
     memory = times["memory"]
     show("memory without PostgreSQL, peak", max(memory), "MB", most=1500)
     for quarter in range(4):

@@ -77,7 +77,8 @@ def _copy_calls(database: Database) -> None:
     copy_rows(database, "incidents_assignment", of_call, {"incident_id": "plan.id", **TIMES})
     words = f"concat_ws(' ', location, {', '.join([WORD] * 8)}, {PLATE})"
     database.execute(
-        f"INSERT INTO incidents_searchtext (incident_id, text) SELECT plan.id, {words}"
+        "INSERT INTO incidents_searchtext (incident_id, center_id, received_at, text)"
+        f" SELECT plan.id, center_id, plan.at, {words}"
         " FROM plan JOIN incidents_incident AS source ON source.id = original ORDER BY n"
     )
 

@@ -2,13 +2,26 @@
 
 from agencies.problems import Forbidden, NotFound, Refused
 from agencies.rights import ADD_NOTES, TAKE_CALLS
+from agencies.statements import run
 from incidents.actions.prompts import Moot, settle
-from incidents.models.calls import Caller, Incident, SearchText
+from incidents.models.calls import Caller, Incident
 from journal.actors import Actor
 from journal.commands import Outcome, Transaction, command
 from journal.models.events import Event
 from units.actions.state import hear, lead_of
 from units.selectors.units import own_unit
+
+# Only words that the call lacks are added, so its text grows slowly however many notes it gets.
+ADD_WORDS = """
+    INSERT INTO incidents_searchtext AS known (incident_id, center_id, received_at, text)
+    VALUES (%s, %s, %s, %s)
+    ON CONFLICT (incident_id) DO UPDATE SET received_at = excluded.received_at, text = concat_ws(
+        ' ', known.text, (
+            SELECT string_agg(word, ' ') FROM string_to_table(excluded.text, ' ') AS word
+            WHERE strpos(known.text, word) = 0
+        )
+    )
+"""
 
 
 def add_note(*, actor: Actor, incident: Incident, text: str) -> Outcome:
@@ -68,5 +81,5 @@ def keep_caller(tx: Transaction, incident: Incident, caller: Caller) -> None:
 
 def index_words(incident: Incident, *words: str) -> None:
     """Make a call findable by these."""
-    if text := "\n".join(dict.fromkeys(word.upper() for word in words if word)):
-        SearchText.objects.create(incident=incident, text=text)
+    if each_once := [*dict.fromkeys(" ".join(filter(None, words)).upper().split())]:
+        run(ADD_WORDS, [incident.pk, incident.center_id, incident.received_at, " ".join(each_once)])

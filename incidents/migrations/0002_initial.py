@@ -2188,18 +2188,24 @@ class Migration(migrations.Migration):
             name="SearchText",
             fields=[
                 (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    "incident",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        primary_key=True,
+                        related_name="+",
+                        serialize=False,
+                        to="incidents.incident",
                     ),
                 ),
+                ("received_at", models.DateTimeField()),
                 ("text", models.TextField(help_text="In capitals.")),
                 (
-                    "incident",
+                    "center",
                     models.ForeignKey(
+                        db_index=False,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="+",
-                        to="incidents.incident",
+                        to="agencies.center",
                     ),
                 ),
             ],
@@ -2952,7 +2958,27 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="incident",
-            index=models.Index(fields=["center", "received_at"], name="incident_received"),
+            index=models.Index(
+                fields=["center", "received_at"],
+                include=(
+                    "id",
+                    "agency",
+                    "merged_into",
+                    "entered_at",
+                    "dispatched_at",
+                    "arrived_at",
+                    "cleared_at",
+                    "priority",
+                    "units_needed",
+                    "cover_waived",
+                    "confidential",
+                    "status",
+                    "source",
+                    "beat",
+                    "number",
+                ),
+                name="incident_received",
+            ),
         ),
         migrations.AddIndex(
             model_name="incident",
@@ -3291,8 +3317,15 @@ class Migration(migrations.Migration):
         ),
         migrations.AddIndex(
             model_name="searchtext",
+            index=models.Index(fields=["center", "received_at"], name="search_received"),
+        ),
+        migrations.AddIndex(
+            model_name="searchtext",
             index=django.contrib.postgres.indexes.GinIndex(
-                fields=["text"], name="search_trigrams", opclasses=["gin_trgm_ops"]
+                fields=["text"],
+                gin_pending_list_limit=128,
+                name="search_trigrams",
+                opclasses=["gin_trgm_ops"],
             ),
         ),
         migrations.AddIndex(

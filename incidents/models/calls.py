@@ -6,10 +6,18 @@ from django.contrib.postgres.indexes import GinIndex
 from django.db.models import Q
 
 from agencies.models.base import CenterOwned
-from agencies.models.centers import Agency
+from agencies.models.centers import Agency, Center
 from agencies.models.codes import IncidentType
 from agencies.statements import QuickRow
+from journal.models.events import PENDING_KILOBYTES
 from units.models.units import Unit
+
+# With these in an index, a report on times or procedure reads a quarter of what the rows hold.
+REPORTED = (
+    *("id", "agency", "merged_into", "entered_at", "dispatched_at", "arrived_at", "cleared_at"),
+    *("priority", "units_needed", "cover_waived", "confidential", "status", "source", "beat"),
+    "number",
+)
 
 
 class Source(models.TextChoices):
@@ -130,7 +138,9 @@ class Incident(QuickRow, CenterOwned):
         ]
         indexes = [
             models.Index(fields=["center"], condition=~Q(status="closed"), name="incident_open"),
-            models.Index(fields=["center", "received_at"], name="incident_received"),
+            models.Index(
+                fields=["center", "received_at"], include=REPORTED, name="incident_received"
+            ),
             models.Index(fields=["center", "address", "received_at"], name="incident_address"),
             due_index("due_at", "incident_due", overdue=False),
             due_index("callback_due_at", "incident_callback_due"),
@@ -170,14 +180,24 @@ class Caller(models.Model):
         return ", ".join(filter(None, [self.name, self.phone, self.address]))
 
 
-class SearchText(QuickRow):
+class SearchText(models.Model):
     """Words that find a call. Apart from it, so that a status change rewrites no trigram index."""
 
-    incident = models.ForeignKey(Incident, models.PROTECT, related_name="+")
+    incident = models.OneToOneField(Incident, models.PROTECT, primary_key=True, related_name="+")
+    center = models.ForeignKey(Center, models.PROTECT, related_name="+", db_index=False)
+    received_at = models.DateTimeField()
     text = models.TextField(help_text="In capitals.")
 
     class Meta:
-        indexes = [GinIndex(fields=["text"], opclasses=["gin_trgm_ops"], name="search_trigrams")]
+        indexes = [
+            models.Index(fields=["center", "received_at"], name="search_received"),
+            GinIndex(
+                fields=["text"],
+                opclasses=["gin_trgm_ops"],
+                name="search_trigrams",
+                gin_pending_list_limit=PENDING_KILOBYTES,
+            ),
+        ]
 
     def __str__(self) -> str:
         return self.text[:60]

@@ -10,8 +10,8 @@ from gis.geocoder import reverse
 from gis.routing import METERS_PER_DEGREE
 from gis.selectors.overview import overview
 from incidents.reports.filters import Filters
-from incidents.reports.queries import run_over
 from incidents.reports.tables import Chart, Column, Table
+from incidents.selectors.subqueries import run_over
 
 CELL_METERS = (100, 150, 250, 500, 1000, 2000, 5000)
 CELLS_ACROSS = 70

@@ -9,8 +9,9 @@ from incidents.models.assignments import Assignment
 from incidents.models.prompts import Prompt
 from incidents.models.shortages import Shortage
 from incidents.reports.filters import Filters
-from incidents.reports.queries import run_over, side_by_side
 from incidents.reports.tables import Chart, Column, Table, hours, percent
+from incidents.reports.threads import side_by_side
+from incidents.selectors.subqueries import run_over
 from journal.models.events import Event
 
 LATEST = 50

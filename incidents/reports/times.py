@@ -13,8 +13,9 @@ from django.db.models import Q
 
 from incidents.models.calls import Source
 from incidents.reports.filters import Filters
-from incidents.reports.queries import run_over, side_by_side
 from incidents.reports.tables import Chart, Column, Table, in_order
+from incidents.reports.threads import side_by_side
+from incidents.selectors.subqueries import run_over
 from journal.models.events import Event
 
 MEASURES = {

@@ -6,8 +6,8 @@ from datetime import date, timedelta
 from typing import Any
 
 from incidents.reports.filters import Filters
-from incidents.reports.queries import run_over
 from incidents.reports.tables import Chart, Column, Table, percent
+from incidents.selectors.subqueries import run_over
 
 BY_LOCAL_HOUR = (
     "SELECT date_trunc('hour', received_at AT TIME ZONE %s), count(*) FROM call GROUP BY 1"

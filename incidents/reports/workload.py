@@ -4,8 +4,8 @@ from django.db.models import Q, QuerySet
 
 from incidents.models.assignments import Assignment
 from incidents.reports.filters import Filters
-from incidents.reports.queries import run_over
 from incidents.reports.tables import Chart, Column, Table, hours, in_order, percent
+from incidents.selectors.subqueries import run_over
 from units.models.units import Unit
 
 WORK = """

@@ -1,13 +1,30 @@
 from datetime import datetime
 
-from django.db.models import Q
+from django.db import connection
+from django.db.models import Q, QuerySet
 
 from agencies.access_log import log_access
 from incidents.models.calls import Incident, SearchText
 from incidents.selectors.calls import OPEN, visible_calls
+from incidents.selectors.subqueries import run_over
 from journal.actors import Actor
 
 RESULTS = 50
+MOST_WORDS = 8
+RECENT = 20_000
+
+# Common words are found soonest by reading the latest calls, and rare ones through the trigram
+# index. The planner cannot tell which it has, so LIMIT and OFFSET hold it to one way at a time.
+NEWEST_VISIBLE = """
+    SELECT incident_id FROM (
+        SELECT * FROM ({}) AS found ORDER BY received_at DESC OFFSET 0
+    ) AS newest, LATERAL (SELECT FROM call WHERE id = incident_id LIMIT 1) AS visible
+    ORDER BY received_at DESC LIMIT %s
+"""
+AMONG_RECENT = """
+    SELECT * FROM (SELECT * FROM searched ORDER BY received_at DESC LIMIT %s) AS recent WHERE {}
+"""
+AMONG_ALL = "SELECT incident_id, received_at FROM searched WHERE {} OFFSET 0"
 
 
 def search_calls(
@@ -15,17 +32,31 @@ def search_calls(
 ) -> list[Incident]:
     """Calls by number, or by words of their location, narrative, notes, callers or plate."""
     log_access(actor.center, actor.user, "search", text)
-    calls = visible_calls(actor)
-    if since:
-        calls = calls.filter(received_at__gte=since)
+    period = Q(received_at__gte=since) if since else Q()
     if until:
-        calls = calls.filter(received_at__lt=until)
-    text = " ".join(text.upper().split())
-    if not text:
-        return list(calls.order_by("-received_at")[:RESULTS])
-    words = SearchText.objects.filter(incident__in=calls).order_by("-pk")
-    for word in text.split()[:8]:
-        words = words.filter(text__contains=word)
-    found = list(words.values_list("incident", flat=True)[: RESULTS * 4])
-    named = Q(number=text) | (OPEN & Q(number__endswith=text))
-    return list(calls.filter(Q(pk__in=found) | named).order_by("-received_at")[:RESULTS])
+        period &= Q(received_at__lt=until)
+    calls = visible_calls(actor).filter(period)
+    if words := text.upper().split():
+        searched = SearchText.objects.filter(period, center=actor.center)
+        text = " ".join(words)
+        named = Q(number=text) | (OPEN & Q(number__endswith=text))
+        found = _with_words(searched, calls, words[:MOST_WORDS])
+        calls = calls.filter(pk__in=[*found, *calls.filter(named).values_list("pk", flat=True)])
+    return list(calls.order_by("-received_at")[:RESULTS])
+
+
+def _with_words(
+    searched: QuerySet[SearchText], calls: QuerySet[Incident], words: list[str]
+) -> list[int]:
+    has_all = " AND ".join(["text LIKE %s"] * len(words))
+    patterns = [f"%{connection.ops.prep_for_like_query(word)}%" for word in words]
+
+    def among(way: str, *values: object) -> list[int]:
+        sql = NEWEST_VISIBLE.format(way.format(has_all))
+        rows = run_over(
+            sql, *values, *patterns, RESULTS, searched=searched, call=calls.values("id")
+        )
+        return [pk for (pk,) in rows]
+
+    found = among(AMONG_RECENT, RECENT)
+    return found if len(found) == RESULTS else among(AMONG_ALL)

@@ -185,7 +185,7 @@ class Migration(migrations.Migration):
                         name="event_reported",
                     ),
                     django.contrib.postgres.indexes.GinIndex(
-                        fields=["unit_ids"], name="event_units"
+                        fields=["unit_ids"], gin_pending_list_limit=128, name="event_units"
                     ),
                 ],
                 "constraints": [

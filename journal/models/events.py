@@ -16,6 +16,8 @@ REPORTED = [
     "incident.holding",
     "incident.scheduled",
 ]
+# The command that fills a GIN index's pending list must file it all, while it holds the lock.
+PENDING_KILOBYTES = 128
 
 
 class Counter(models.Model):
@@ -61,7 +63,9 @@ class Event(models.Model):
                 condition=models.Q(kind__in=REPORTED),
                 name="event_reported",
             ),
-            GinIndex(fields=["unit_ids"], name="event_units"),
+            GinIndex(
+                fields=["unit_ids"], name="event_units", gin_pending_list_limit=PENDING_KILOBYTES
+            ),
         ]
         triggers = [
             pgtrigger.Protect(name="append_only", operation=pgtrigger.Update | pgtrigger.Delete)

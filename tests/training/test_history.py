@@ -71,6 +71,13 @@ def test_past_calls_become_closed_calls_and_premise_history(folsom, load):
     assert folsom.dispatcher.get("search", q="5 elm")["incidents"][0]["number"] == "P-2"
 
 
+def test_imported_calls_do_not_push_todays_out_of_a_search(load, folsom, monkeypatch):
+    monkeypatch.setattr("incidents.selectors.search.RESULTS", 1)
+    today = folsom.new("415 12 oak st")
+    load(CALLS)
+    assert folsom.dispatcher.get("search", q="oak")["incidents"][0]["number"] == today
+
+
 def test_a_second_import_adds_only_what_is_new(load):
     load(CALLS)
     reused = "P-1,2026-03-01 10:00,,415,B,1 Ash St,,,W6\n"

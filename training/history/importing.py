@@ -130,7 +130,12 @@ def _closed_call(
 def _store(rows: list[Incident]) -> None:
     Incident.objects.bulk_create(rows)
     SearchText.objects.bulk_create(
-        SearchText(incident=row, text=f"{row.location_typed}\n{row.location}".upper())
+        SearchText(
+            incident=row,
+            center=row.center,
+            received_at=row.received_at,
+            text=f"{row.location_typed} {row.location}".upper(),
+        )
         for row in rows
         if row.location_typed
     )
