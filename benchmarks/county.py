@@ -191,11 +191,15 @@ def summarize(times: dict[str, list[float]], timers: list[float]) -> None:
     for name, most in (("command", 0), ("snapshot", 200), ("search", 300), ("report", 3000)):
         show(f"{name}, slowest", max(times[name]) * 1000, "ms", most=most)
     show(f"latest of {len(timers)} timers", max(timers), "s", most=2)
-    memory = times["memory"]
-    show("memory without PostgreSQL, peak", max(memory), "MB", most=1500)
-    for quarter in range(4):
-        part = memory[len(memory) * quarter // 4 :][: max(1, len(memory) // 4)]
-        show(f"memory, median of quarter {quarter + 1}", median(part), "MB")
+    show("memory without PostgreSQL, peak", max(times["memory"]), "MB", most=1500)
+    for number, part in enumerate(quarters(times["memory"]), start=1):
+        show(f"memory, median of quarter {number}", median(part), "MB")
+    for number, part in enumerate(quarters(times["command"]), start=1):
+        show(f"command, p95 of quarter {number}", percentile(part, 95) * 1000, "ms")
+
+
+def quarters(values: list[float]) -> list[list[float]]:
+    return [values[len(values) * n // 4 :][: max(1, len(values) // 4)] for n in range(4)]
 
 
 def main() -> None:
