@@ -8,6 +8,7 @@ With --minutes 20 it is the soak test. The folder keeps the closed calls for the
 import argparse
 import asyncio
 import hashlib
+import os
 import random
 import time
 from collections import defaultdict, deque
@@ -125,6 +126,18 @@ class County:
     async def weigh(self) -> None:
         self.times["memory"].append(await asyncio.to_thread(megabytes, self.site))
 
+    async def try_disk(self) -> None:
+        self.times["disk"].append(await asyncio.to_thread(seconds_to_flush, self.site))
+
+
+def seconds_to_flush(site: Site) -> float:
+    """Every commit waits for the disk, so this tells its stalls from the server's own."""
+    with (site.instance.data.path / "flushed").open("ab", buffering=0) as file:
+        began = time.perf_counter()
+        file.write(b".")
+        os.fdatasync(file)
+        return time.perf_counter() - began
+
 
 def megabytes(site: Site) -> float:
     """Resident memory of `serve` and all under it, and of Redis. Shared pages count in each."""
@@ -165,6 +178,7 @@ async def measure(site: Site, minutes: float) -> None:
             (3.01, county.search),
             (59.03, lambda: county.report(next(reports))),
             (5, county.weigh),
+            (0.25, county.try_disk),
         ):
             group.create_task(every(seconds, work, end))
         await asyncio.sleep(WARM_UP_SECONDS)
@@ -188,7 +202,13 @@ def summarize(times: dict[str, list[float]], timers: list[float]) -> None:
         *(("snapshot", 50, 0), ("snapshot", 95, 0), ("search", 50, 0), ("search", 95, 0)),
     ):
         show(f"{name}, p{rank}", percentile(times[name], rank) * 1000, "ms", most=most)
-    for name, most in (("command", 0), ("snapshot", 200), ("search", 300), ("report", 3000)):
+    for name, most in {
+        "disk": 0,
+        "command": 0,
+        "snapshot": 200,
+        "search": 300,
+        "report": 3000,
+    }.items():
         show(f"{name}, slowest", max(times[name]) * 1000, "ms", most=most)
     show(f"latest of {len(timers)} timers", max(timers), "s", most=2)
     show("memory without PostgreSQL, peak", max(times["memory"]), "MB", most=1500)

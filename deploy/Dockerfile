@@ -11,7 +11,7 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --system --create-home --home-dir /var/lib/watchboard watchboard
 COPY --from=build /opt/watchboard /opt/watchboard
-ENV PATH=/opt/watchboard/bin:$PATH WATCHBOARD_DATA_DIR=/var/lib/watchboard
+ENV PATH=/opt/watchboard/bin:$PATH WATCHBOARD_DATA_DIR=/var/lib/watchboard MALLOC_ARENA_MAX=2
 USER watchboard
 VOLUME /var/lib/watchboard
 EXPOSE 8000

@@ -70,6 +70,13 @@ def use_notice(request: HttpRequest) -> HttpResponse:
     return render(request, "account/notice.html", {"banners": banners})
 
 
+@never_cache
+@login_required
+def active(request: HttpRequest) -> HttpResponse:
+    """A page calls this while somebody uses it. The gate notes that, as it does for any page."""
+    return HttpResponse(status=204)
+
+
 class OwnTokenForm(TokenForm):
     center = forms.ModelChoiceField(Center.objects.none(), empty_label=None)
 
@@ -103,6 +110,7 @@ _pages = [
     # allauth sends here whoever has no password, and that is an administrator's to give.
     path("password/none/", RedirectView.as_view(url="/"), name="account_set_password"),
     path("notice/", use_notice, name="use_notice"),
+    path("active/", active),
     path("tokens/", tokens, name="tokens"),
     path("tokens/<int:number>/revoke/", revoke, name="revoke_token"),
     path("2fa/", include("allauth.mfa.urls")),

@@ -80,6 +80,7 @@ class Gate:
         return self.get_response(request)
 
     def process_view(self, request: HttpRequest, view: Any, *_: Any) -> HttpResponseBase | None:
+        in_admin = request.path.startswith("/admin/")
         is_api = request.path.startswith("/api/v1/centers/")
         if is_api and "HTTP_AUTHORIZATION" in request.META:
             return None  # The token is all that counts; a cookie beside it is ignored.
@@ -107,7 +108,9 @@ class Gate:
                 }
                 return JsonResponse(body, status=403, content_type="application/problem+json")
             return redirect_to_login(request.get_full_path(), reverse(hold.page))
-        if rules.stays_open and request.path.startswith("/admin/"):
+        if in_admin or not rules.stays_open:
+            request.idle_seconds = rules.idle_minutes * 60  # type: ignore[attr-defined]
+        if in_admin and rules.stays_open:
             return _lock_idle_admin(request, user, rules)
         return None
 

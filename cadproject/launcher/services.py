@@ -61,6 +61,8 @@ def run_services(
             )
         _require_free(port)
         leases = [held.enter_context(servers.Lease(server)) for server in servers.needed()]
+        # By default glibc keeps a heap for each thread, and each grows to that thread's worst job.
+        os.environ.setdefault("MALLOC_ARENA_MAX", "2")
         supervisor = Supervisor(data, "services")
         programs = [
             django_program("web", "web", "--port", str(port)),

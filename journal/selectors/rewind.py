@@ -1,6 +1,7 @@
 """The board at a past moment, folded from the journal."""
 
 from datetime import datetime
+from itertools import chain
 from typing import Any
 
 from agencies.models.centers import Center
@@ -31,7 +32,7 @@ def _fold(center: Center, seq: int) -> list[Change]:
     start = saved or Checkpoint(seq=0, changes=[])
     later = Event.objects.filter(center=center, seq__gt=start.seq, seq__lte=seq).order_by("seq")
     rows: dict[tuple[str, int], Change] = {}
-    for changes in (start.changes, *later.values_list("changes", flat=True)):
+    for changes in chain([start.changes], later.values_list("changes", flat=True).iterator(100)):
         for change in changes:
             if change["row"] is None:
                 rows.pop((change["section"], change["id"]), None)

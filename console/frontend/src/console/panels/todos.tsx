@@ -70,7 +70,9 @@ function PromptItem({ prompt }: { prompt: Prompt }) {
   const { id, answers, incident, unit } = prompt;
   // A supervisor's decision can be passed on, with a note of who made it.
   const relayed = prompt.owner === "supervisor" && !may("supervise") && answers.length > 1;
-  const title = inWords(prompt.kind);
+  const kind = inWords(prompt.kind);
+  // A center has its own word for a call with no free unit, and the text starts with it.
+  const title = prompt.kind === "holding" ? (prompt.text.split(": ")[0] ?? kind) : kind;
   const show = () => {
     if (unit) selectUnit(unit);
     if (incident) selectCall(incident);
