@@ -275,8 +275,8 @@ class SettingAdmin(RecordAdmin):
         is_centers = isinstance(obj, LayeredPolicy) and obj.agency_id is None
         return not is_centers and super().has_delete_permission(request, obj)
 
-    def get_actions(self, request: HttpRequest) -> dict[str, Any]:
-        actions: dict[str, Any] = super().get_actions(request)
+    def get_actions(self, request: HttpRequest, *more: Any, **named: Any) -> dict[str, Any]:
+        actions: dict[str, Any] = super().get_actions(request, *more, **named)
         if issubclass(self.model, Code) and self.has_change_permission(request):
             actions |= {name: self.get_action(name) for name in ("retire", "restore")}
         return actions
