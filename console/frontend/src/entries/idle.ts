@@ -13,7 +13,9 @@ function check(): void {
   if (locked || Date.now() - activeAt < IDLE_MS) return;
   locked = true;
   const notice = document.createElement("main");
-  const way = Object.assign(document.createElement("button"), { textContent: "Sign in again" });
+  const way = document.createElement("button");
+  way.className = "button";
+  way.textContent = "Sign in again";
   way.onclick = () => location.replace(location.pathname + location.search);
   notice.style.cssText = "display: grid; gap: 1em; place-content: center; height: 80vh";
   notice.append("This screen was left idle, so it has been locked.", way);
