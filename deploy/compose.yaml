@@ -47,7 +47,7 @@ services:
 
   postgres:
     build: { context: ., dockerfile: postgres.Dockerfile }
-    command: [postgres, -c, jit=off, -c, log_min_error_statement=panic, -c, log_error_verbosity=terse]
+    command: [postgres, -c, log_min_error_statement=panic, -c, log_error_verbosity=terse]
     environment:
       POSTGRES_USER: watchboard
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?set it in deploy/.env}

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from typing import Any, TypeVar, cast
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import Model
 
 from agencies.prepared import by_pk
@@ -26,11 +26,14 @@ from journal.visibility import Audience
 M = TypeVar("M", bound=Model)
 
 CLOCK_SLACK = timedelta(seconds=5)  # A client's clock may be this far behind without being late.
+# A server that froze or lost power in mid-command would otherwise keep its center locked for hours.
+LONGEST_SILENCE = "5s"
 
 _LOCK = """
     INSERT INTO journal_counter AS head (center_id, seq, digest) VALUES (%s, 0, '')
     ON CONFLICT (center_id) DO UPDATE SET seq = head.seq
-    RETURNING seq, digest, (SELECT config_version FROM agencies_center WHERE id = head.center_id)
+    RETURNING seq, digest, (SELECT config_version FROM agencies_center WHERE id = head.center_id),
+        set_config('idle_in_transaction_session_timeout', %s, true)
 """
 
 _current: ContextVar["Transaction | None"] = ContextVar("command", default=None)
@@ -150,7 +153,9 @@ class Transaction:
         transaction.on_commit(lambda: work(), robust=True)
 
     def _lock(self) -> tuple[int, str]:
-        [(seq, digest, self.center.config_version)] = run(_LOCK, [self.center.pk])
+        # Inside someone else's transaction, such as an import's, pauses are theirs to judge.
+        limit = None if connection.savepoint_ids else LONGEST_SILENCE
+        [(seq, digest, self.center.config_version, _)] = run(_LOCK, [self.center.pk, limit])
         return seq, digest
 
     def _finish(self) -> None:

@@ -20,6 +20,10 @@ _database["OPTIONS"] = {
     "keepalives_idle": 5,
     "keepalives_interval": 2,
     "tcp_user_timeout": 10_000,
+    # The same for the server's side, where that machine's locks would last. JIT only slows us.
+    "options": (
+        "-c tcp_keepalives_idle=5 -c tcp_keepalives_interval=2 -c tcp_user_timeout=30000 -c jit=off"
+    ),
     **_database.get("OPTIONS", {}),
     "pool": {
         "min_size": 1,

@@ -5,11 +5,11 @@ from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 
 import pytest
-from django.db import IntegrityError, connections, transaction
+from django.db import DatabaseError, IntegrityError, connections, transaction
 from django.utils import timezone
 
 from incidents.models.assignments import Assignment
-from journal.commands import Transaction
+from journal.commands import Transaction, command
 from journal.deadlines import sweep
 from journal.models.events import Event
 from tests.cast import Room
@@ -114,3 +114,29 @@ def test_the_database_itself_refuses_a_second_assignment(folsom):
 
     with pytest.raises(IntegrityError, match="one_call_for_a_unit"), transaction.atomic():
         twin.save()
+
+
+@pytest.mark.timeout(60)
+def test_a_server_that_freezes_in_a_command_loses_the_lock_and_the_command(room, monkeypatch):
+    actor, holding, thawed = room.dispatcher.actor, threading.Event(), threading.Event()
+
+    def freeze():
+        try:
+            with command(actor) as tx:
+                tx.record("board.changed", "From the frozen server")
+                holding.set()
+                thawed.wait(30)
+        finally:
+            connections.close_all()
+
+    with ThreadPoolExecutor(1) as pool:
+        with monkeypatch.context() as patch:
+            patch.setattr("journal.commands.LONGEST_SILENCE", "200ms")
+            frozen = pool.submit(freeze)
+            assert holding.wait(30)
+        room.on("B21")
+        thawed.set()
+        with pytest.raises(DatabaseError):
+            frozen.result()
+
+    assert list(Event.objects.values_list("seq", "unit")) == [(1, "B21")]
