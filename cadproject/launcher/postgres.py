@@ -23,7 +23,8 @@ shared_buffers = 512MB
 work_mem = 32MB
 max_wal_size = 1GB
 random_page_cost = 1.1
-jit = off
+# With more helpers than this, a year's report crowds dispatch off the processors.
+max_parallel_workers = {spare_cores}
 # A failed statement and its DETAIL line can hold a caller's name.
 log_min_error_statement = panic
 log_error_verbosity = terse
@@ -62,7 +63,7 @@ def create_cluster(data: DataDir) -> None:
     options = ["--username=watchboard", "--auth-local=trust", "--auth-host=reject"]
     run(draft, tool("initdb"), *options, "--encoding=UTF8", f"--locale={locale}")
     with (draft / "postgresql.conf").open("a") as file:
-        file.write(SETTINGS)
+        file.write(SETTINGS.format(spare_cores=(os.cpu_count() or 2) - 1))
     run(draft, server_program(draft), "postgres", single="CREATE DATABASE watchboard")
     draft.rename(cluster(data))
 

@@ -2,14 +2,16 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import datetime
 from functools import lru_cache
-from itertools import chain, compress
+from itertools import chain
 from typing import Any
 
 from django.db import connection, transaction
+from django.db.models import QuerySet
 from django.db.models.expressions import RawSQL
 from django.utils import timezone
 
 from agencies.models.centers import Center
+from agencies.statements import run
 from journal.actors import Actor
 from journal.feed import Batch, batch_of
 from journal.models.events import Counter, Event
@@ -19,7 +21,7 @@ from journal.visibility import sees, veils_for
 PAGE = 500
 
 # (center, section) -> the rows of the last snapshot, by id and version
-_worded: dict[tuple[int, str], dict[tuple[int, str], Change]] = {}
+_worded: dict[tuple[int, str], dict[str, Change]] = {}
 
 
 def head_seq(center_id: int) -> int:
@@ -30,8 +32,9 @@ def snapshot(viewer: Actor) -> dict[str, Any]:
     """The board now, and the `seq` after which events apply to it."""
     with _one_moment():
         seq = head_seq(viewer.center.pk)
-        sections = _sections_in_use(viewer.center)
-        rows = [row for section in sections for row in _rows(section, viewer.center)]
+        [listings] = run(*_listing_query(viewer.center))
+        sections = zip(SECTIONS.values(), listings, strict=True)
+        rows = [row for each, listed in sections for row in _rows(each, viewer.center, listed)]
         return board_of(viewer, rows, seq, timezone.now())
 
 
@@ -50,34 +53,34 @@ def events_after(center_id: int, seq: int, limit: int = PAGE) -> Batch:
     return batch_of(center_id, events[:limit])
 
 
-def _rows(section: Section, center: Center) -> Iterable[Change]:
-    found = section.on_board(center)
+def _rows(section: Section, center: Center, listed: str) -> Iterable[Change]:
+    if not listed:
+        return ()
     if not section.holds:
-        return map(section.change, found)
-    # PostgreSQL never changes a row in place: each version has its own writer and address.
-    table = section.model._meta.db_table
-    stamp = RawSQL(f"{table}.xmin::text || {table}.ctid::text", ())
-    versions: list[Any] = list(found.values_list("pk", stamp))
+        return map(section.change, section.on_board(center))
     before = _worded.get((center.pk, section.name), {})
-    changed = [version[0] for version in versions if version not in before]
-    fresh = {item.pk: section.change(item) for item in found.filter(pk__in=changed)}
-    rows = {version: before.get(version) or fresh[version[0]] for version in versions}
+    rows: dict[str, Any] = {version: before.get(version) for version in listed.split()}
+    changed = {int(version.split(":")[0]): version for version, row in rows.items() if not row}
+    for item in section.on_board(center).filter(pk__in=changed).order_by() if changed else ():
+        rows[changed[item.pk]] = section.change(item)
     _worded[center.pk, section.name] = rows
     return rows.values()
 
 
-def _sections_in_use(center: Center) -> Iterator[Section]:
-    """Most are empty most of the time, and one query for them all is the quick way to know."""
-    with connection.cursor() as cursor:
-        cursor.execute(*_in_use_query(center))
-        return compress(SECTIONS.values(), cursor.fetchone())
-
-
 @lru_cache(maxsize=1000)
-def _in_use_query(center: Center) -> tuple[str, list[Any]]:
-    queries = [each.on_board(center).order_by().values("pk").query for each in SECTIONS.values()]
+def _listing_query(center: Center) -> tuple[str, list[Any]]:
+    """Lists the rows of every section at once: most are empty, and most rows are unchanged."""
+    queries = [_versions(section, center).query for section in SECTIONS.values()]
     texts, values = zip(*(query.sql_with_params() for query in queries), strict=True)
-    return f"SELECT {', '.join(f'EXISTS ({text})' for text in texts)}", [*chain(*values)]
+    lists = ", ".join(f"array_to_string(ARRAY({text}), ' ')" for text in texts)
+    return f"SELECT {lists}", [*chain(*values)]
+
+
+def _versions(section: Section, center: Center) -> QuerySet[Any]:
+    # PostgreSQL never changes a row in place: each version has its own writer and address.
+    table, key = section.model._meta.db_table, section.model._meta.pk.column
+    version = RawSQL(f"concat({table}.{key}, ':', {table}.xmin, {table}.ctid)", ())
+    return section.on_board(center).values_list(version)
 
 
 @contextmanager
