@@ -10,6 +10,7 @@ from django.urls import path, re_path
 from agencies.problems import Problem
 from journal.live import hub
 from journal.live.credentials import Credential, identify
+from journal.live.protocol import SEND_NOW
 
 BACKLOG = 1000  # Messages. A client this far behind is closed, and catches up over HTTP.
 TOO_SLOW = 4408
@@ -22,6 +23,7 @@ class BoardConsumer(AsyncWebsocketConsumer):
     credential: Credential | None = None
     writer: asyncio.Task[None] | None = None
     dropped = False
+    caught_up = False  # Accepted, and with no earlier message on its way.
 
     async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
         try:
@@ -46,16 +48,21 @@ class BoardConsumer(AsyncWebsocketConsumer):
             return
         self.credential = credential
         self.outbox: asyncio.Queue[str] = asyncio.Queue(BACKLOG)
+        self.send_now = self.scope.get("state", {}).get(SEND_NOW, lambda *texts: False)
         await hub.join(credential, self)
         await self.accept()
         if not self.dropped:
             self.writer = asyncio.create_task(self._write())
 
-    def offer(self, text: str) -> None:
-        if self.outbox.full():
+    def offer(self, text: str, *more: str) -> None:
+        if self.dropped or (self.caught_up and self.send_now(text, *more)):
+            return
+        self.caught_up = False
+        try:
+            for each in (text, *more):
+                self.outbox.put_nowait(each)
+        except asyncio.QueueFull:
             self.drop(TOO_SLOW)
-        elif not self.dropped:
-            self.outbox.put_nowait(text)
 
     def drop(self, code: int) -> None:
         if not self.dropped:
@@ -67,6 +74,7 @@ class BoardConsumer(AsyncWebsocketConsumer):
     async def _write(self) -> None:
         with contextlib.suppress(OSError, RuntimeError):  # The client has gone.
             while True:
+                self.caught_up = self.outbox.empty()
                 await self.send(await self.outbox.get())
 
 

@@ -20,6 +20,7 @@ from journal.deadlines import fire_due, sweep_lag
 from journal.feed import Batch, group_name, is_public, shown_to
 from journal.live.credentials import Credential, lapsed
 from journal.selectors.board import events_after, head_seq
+from journal.visibility import Veils, sees
 
 logger = logging.getLogger(__name__)
 
@@ -29,7 +30,7 @@ REVOKED = 4401
 
 
 class Listener(Protocol):
-    def offer(self, text: str) -> None: ...
+    def offer(self, text: str, *more: str) -> None: ...
     def drop(self, code: int) -> None: ...
 
 
@@ -122,19 +123,28 @@ class Hub:
         return heartbeat, missed, gone
 
     def _deliver(self, batch: Batch) -> None:
-        veils = batch["veils"]
+        items = []
         for item in batch["events"]:
             if item["seq"] > self.seq + 1:
                 self.wake.set()
-                return
-            if item["seq"] <= self.seq:
-                continue
-            self.seq = item["seq"]
-            public, text = is_public(item, veils), ""
-            for credential, listener in self.listeners.items():
-                if not (public and text):
-                    text = orjson.dumps(shown_to(credential.viewer, item, veils)).decode()
-                listener.offer(text)
+                break
+            if item["seq"] > self.seq:
+                self.seq = item["seq"]
+                items.append(item)
+        if items:
+            self._tell_each(items, batch["veils"])
+
+    def _tell_each(self, items: list[dict[str, Any]], veils: Veils) -> None:
+        """Word the events once for all the viewers who may see the same parts of them."""
+        private = [item for item in items if not is_public(item, veils)]
+        parts = [part for item in private for part in (item, *item["changes"])]
+        wordings: dict[tuple[bool, ...], list[str]] = {}
+        for credential, listener in self.listeners.items():
+            viewer = credential.viewer
+            view = tuple(sees(viewer, part, veils) for part in parts)
+            if view not in wordings:
+                wordings[view] = [orjson.dumps(shown_to(viewer, i, veils)).decode() for i in items]
+            listener.offer(*wordings[view])
 
     def _tell_all(self, text: str) -> None:
         for listener in self.listeners.values():

@@ -41,6 +41,18 @@ def test_a_socket_gets_heartbeats_and_what_its_owner_may_see(live):
     assert beat["seq"] >= 1 and beat["now"]
 
 
+def test_of_two_officers_only_the_one_sent_is_shown_a_confidential_call(live):
+    center = live.center("folsom")
+    dispatcher, sent, other = (center.person(role) for role in ("dispatcher", "officer", "officer"))
+    sent.command("ON B21")
+    number = dispatcher.command("NEW 484 9 Hidden Ln; x; CONF")["incident"]
+    with other.socket() as before, sent.socket() as own, other.socket() as after:
+        last = dispatcher.command(f"D {number} B21")["seq"]
+        seen = [json.dumps(events_through(feed, last)) for feed in (before, own, after)]
+
+    assert ["Hidden" in each for each in seen] == [False, True, False]
+
+
 def test_with_redis_stopped_commands_succeed_boards_follow_and_timers_fire(live):
     dispatcher = live.center("folsom").person("dispatcher")
     with dispatcher.socket() as early, live.stopped("redis"), dispatcher.socket() as late:

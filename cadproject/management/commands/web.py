@@ -18,9 +18,11 @@ class Command(PortCommand):
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
         from cadproject.asgi import application
+        from journal.live.protocol import FeedProtocol
 
         get_resolver().reverse_dict  # noqa: B018 - loads every view before the first request
         gc.freeze()  # Or each full collection walks all the code, and pauses every socket.
+        gc.set_threshold(2000, 5, 500)  # Many pauses of a few milliseconds, and rarely a long one.
         # A command gives up the interpreter at each query, and waits this long to get it back.
         sys.setswitchinterval(0.001)
         uvicorn.run(
@@ -33,6 +35,7 @@ class Command(PortCommand):
             server_header=False,
             timeout_keep_alive=75,
             timeout_graceful_shutdown=5,
+            ws=FeedProtocol,
             ws_max_size=4096,  # The feed is one-way.
             ws_per_message_deflate=False,  # It would compress each event once for every socket.
         )
