@@ -19,6 +19,7 @@ from agencies.models.centers import Center
 from agencies.statements import run
 
 K = TypeVar("K", bound=Hashable)
+Place = tuple[float, float]  # Longitude and latitude, which are slow to read from a Point.
 
 METERS_PER_DEGREE = 111_195
 MPH = 0.44704  # In meters a second.
@@ -128,13 +129,19 @@ class Spot(NamedTuple):
         return Leg(self.link, float(start), float(stop), seconds, share * self.meters)
 
 
-def straight_meters(a: Point, b: Point) -> float:
-    (lon_a, lat_a), (lon_b, lat_b) = a.coords[:2], b.coords[:2]
+def _place(point: Point | Place) -> Place:
+    return point if isinstance(point, tuple) else point.coords[:2]
+
+
+def straight_meters(a: Point | Place, b: Point | Place) -> float:
+    (lon_a, lat_a), (lon_b, lat_b) = _place(a), _place(b)
     east = ((lon_a - lon_b + 180) % 360 - 180) * math.cos(math.radians((lat_a + lat_b) / 2))
     return math.hypot(east, lat_a - lat_b) * METERS_PER_DEGREE
 
 
-def drive_times(center: Center, origins: Mapping[K, Point], destination: Point) -> dict[K, Drive]:
+def drive_times(
+    center: Center, origins: Mapping[K, Point | Place], destination: Point
+) -> dict[K, Drive]:
     """The drive from each origin, in at most four queries however many origins there are."""
     paths = _paths(center, [destination, *origins.values()])
     return {
@@ -164,7 +171,7 @@ def trip(center: Center, origin: Point, destination: Point) -> tuple[Drive, Line
     return _drive(path if driven else None, origin, destination), line
 
 
-def _drive(path: Path | None, origin: Point, destination: Point) -> Drive:
+def _drive(path: Path | None, origin: Point | Place, destination: Point) -> Drive:
     if path is None:
         meters = straight_meters(origin, destination)
         return Drive(meters / STRAIGHT_LINE_SPEED, meters, routed=False)
@@ -172,9 +179,9 @@ def _drive(path: Path | None, origin: Point, destination: Point) -> Drive:
     return Drive(seconds, sum(leg.meters for leg in path.legs) + path.off_street, routed=True)
 
 
-def _paths(center: Center, points: Sequence[Point]) -> dict[int, Path]:
+def _paths(center: Center, points: Sequence[Point | Place]) -> dict[int, Path]:
     """The way to the first point from each other point that has one."""
-    places = [(point.x, point.y) for point in points]
+    places = [_place(point) for point in points]
     spots = _snap(center, places) if len(places) > 1 else {}
     goal = spots.pop(0, None)
     if goal is None:
@@ -190,13 +197,13 @@ def _paths(center: Center, points: Sequence[Point]) -> dict[int, Path]:
     return paths
 
 
-def _snap(center: Center, places: Sequence[tuple[float, float]]) -> dict[int, Spot]:
+def _snap(center: Center, places: Sequence[Place]) -> dict[int, Spot]:
     lons, lats = zip(*places, strict=True)
     rows = run(SNAP, {"center": center.pk, "lons": list(lons), "lats": list(lats)})
     return {row[0] - 1: Spot(*row[1:]) for row in rows}
 
 
-def _box(places: Sequence[tuple[float, float]], margin: float) -> tuple[float, ...]:
+def _box(places: Sequence[Place], margin: float) -> tuple[float, ...]:
     lons, lats = zip(*places, strict=True)
     north = margin / METERS_PER_DEGREE
     east = north / max(math.cos(math.radians(lats[0])), 0.1)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 from typing import Literal
 
 from incidents.models.plans import PlanStep
@@ -88,7 +89,10 @@ def in_line(
 ) -> list[Choice]:
     """The first `most` units in the plan's order."""
     line: dict[int, Choice] = {}
-    ordered = sorted(units, key=lambda unit: _order(unit, need, covering))
+    ordered = sorted(units, key=attrgetter("nearness", "call_sign"))
+    if need.lengthy:
+        # In an overlap the oncoming shift takes the long job and the outgoing one covers.
+        ordered.sort(key=lambda unit: unit.outgoing != covering)
     for step in steps:
         for unit in () if _closed(step, need, covering) else ordered:
             if len(line) == most:
@@ -96,12 +100,6 @@ def in_line(
             if unit.id not in line and not _misfit(step, unit, need, covering):
                 line[unit.id] = Choice(unit, step, covering)
     return list(line.values())
-
-
-def _order(unit: Candidate, need: Need, covering: bool) -> tuple[bool, float, str]:
-    # In an overlap the oncoming shift takes the long job and the outgoing one covers.
-    wrong_shift = need.lengthy and unit.outgoing != covering
-    return wrong_shift, unit.nearness, unit.call_sign
 
 
 def _closed(step: PlanStep, need: Need, covering: bool) -> str:

@@ -1,13 +1,13 @@
 """The units on duty as the ranking sees them, and where each one is."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
 from math import cos, hypot, radians
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.contrib.gis.geos import Point
 
-from agencies.models.centers import Center
+from agencies.models.centers import Agency, Center
 from agencies.models.codes import UnitStatus
 from agencies.models.policy import Policy
 from agencies.statements import run
@@ -46,6 +46,24 @@ LIKELIEST_UNITS = UNITS.format(
         ORDER BY %(beat)s::text = ANY(beats) DESC, available DESC, agency_id = %(agency)s DESC
         LIMIT %(most)s"""
 )
+# Free units with a fresh fix and none of the beats that matter differ only in distance, once they
+# are grouped like this. Whatever else the ranking comes to ask of a free unit must be added here.
+NEAREST_UNITS = UNITS.format(
+    only_the_likeliest="""
+        AND id NOT IN (
+            SELECT id FROM (
+                SELECT id, row_number() OVER (
+                    PARTITION BY agency_id, kind COLLATE "C", shift_ends_at ORDER BY
+                    point((ST_X(point::geometry) - %(lon)s) * %(squeeze)s, ST_Y(point::geometry))
+                    <-> point(0, %(lat)s), call_sign COLLATE "C"
+                ) AS place
+                FROM units_unit JOIN units_unitposition ON unit_id = id
+                WHERE center_id = %(center)s AND logged_off_at IS NULL AND teamed_with_id IS NULL
+                    AND available AND NOT emergency AND call_number = '' AND at >= %(fresh)s
+                    AND NOT beats::text[] && %(beats)s::text[] AND id <> %(held_for)s
+            ) AS alike WHERE place > %(most)s
+        )"""
+)
 
 
 class UnitRow(NamedTuple):
@@ -78,7 +96,37 @@ def candidates_for(
         "agency": incident.agency_id,
         "most": most,
     }
-    rows = list(map(UnitRow._make, run(LIKELIEST_UNITS if most else EVERY_UNIT, about)))
+    rows = run(LIKELIEST_UNITS if most else EVERY_UNIT, about)
+    return _as_candidates(center, incident, now, rows)
+
+
+def nearest_candidates(
+    center: Center, incident: Incident, now: datetime, beats: Iterable[str], most: int
+) -> tuple[list[Candidate], Places]:
+    """`candidates_for`, less the far ones of any `most` or more that a plan cannot tell apart."""
+    if incident.point is None:
+        return candidates_for(center, incident, now)
+    lon, lat = incident.point.coords
+    policies = [Policy.resolve(center, agency.pk) for agency in center.settings(Agency)]
+    about = {
+        "center": center.pk,
+        "number": incident.number,
+        "lon": lon,
+        "lat": lat,
+        "squeeze": cos(radians(lat)),
+        "fresh": now - timedelta(seconds=min(each.stale_position_seconds for each in policies)),
+        "beats": list(beats),
+        "held_for": incident.held_for_id or 0,
+        "most": most,
+    }
+    rows = run(NEAREST_UNITS, about)
+    return _as_candidates(center, incident, now, rows)
+
+
+def _as_candidates(
+    center: Center, incident: Incident, now: datetime, found: list[Any]
+) -> tuple[list[Candidate], Places]:
+    rows = list(map(UnitRow._make, found))
     known = statuses(center)
     policies = {each: Policy.resolve(center, each) for each in {row.agency_id for row in rows}}
     to = incident.point.coords if incident.point else None

@@ -1,6 +1,6 @@
 """Which units to send to a call, and why. Routing is slow, so ask outside the command lock."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from django.contrib.gis.geos import Point
@@ -12,7 +12,7 @@ from gis.routing import drive_times
 from incidents.models.calls import Incident
 from incidents.models.plans import PlanStep, ResponsePlan
 from incidents.ranking import Candidate, Choice, Need, choose, in_line, why_passed_over
-from incidents.selectors.candidates import Places, candidates_for, guess_places
+from incidents.selectors.candidates import Places, candidates_for, guess_places, nearest_candidates
 from incidents.selectors.codes import type_of
 from incidents.selectors.plans import beats_with_signs, cover_steps, plan_for
 
@@ -35,8 +35,9 @@ class Recommendation:
 def recommend(center: Center, incident: Incident, now: datetime) -> Recommendation:
     plan, steps = plan_for(center, incident)
     cover = cover_steps(center, incident)
-    units, places = candidates_for(center, incident, now)
-    need = _need(center, incident, steps, units, now)
+    need = _need(center, incident, steps, now)
+    units, places = _contenders(center, incident, need, now)
+    need = _as_staffed(center, need, units)
     if incident.point:
         guess_places(center, units, places, incident.point, now)
         units = _shortlist(need, units, steps, cover)
@@ -61,23 +62,35 @@ def recommend(center: Center, incident: Incident, now: datetime) -> Recommendati
 def anyone_free_for(center: Center, incident: Incident, now: datetime) -> bool:
     """Whether the plan finds any unit at all. It routes nothing, so it may run under the lock."""
     _, steps = plan_for(center, incident)
+    need = _need(center, incident, steps, now)
     for most in (LIKELIEST, None):
         units, _ = candidates_for(center, incident, now, most)
-        if in_line(_need(center, incident, steps, units, now), units, steps, False, most=1):
+        if in_line(_as_staffed(center, need, units), units, steps, False, most=1):
             return True
         if len(units) < LIKELIEST:
             break
     return False
 
 
-def _need(
-    center: Center, incident: Incident, steps: list[PlanStep], units: list[Candidate], now: datetime
-) -> Need:
+def _contenders(
+    center: Center, incident: Incident, need: Need, now: datetime
+) -> tuple[list[Candidate], Places]:
+    """Every unit that the shortlist could hold. In a big fleet that is few of them."""
+    beats = {need.beat, need.desk_beat, *need.adjoining}
+    most = max(ROUTED + need.wanted, PASSED_OVER) + 1  # One spare, for a tie in the last digit.
+    return nearest_candidates(center, incident, now, beats, most)
+
+
+def _as_staffed(center: Center, need: Need, units: list[Candidate]) -> Need:
+    """A mapped beat that no call sign works cannot be waited for."""
+    if need.beat in beats_with_signs(center) or any(need.beat in unit.beats for unit in units):
+        return need
+    return replace(need, beat="", adjoining=frozenset())
+
+
+def _need(center: Center, incident: Incident, steps: list[PlanStep], now: datetime) -> Need:
     kind = type_of(center, incident.type_id)
     beat = incident.beat
-    # A mapped beat that no call sign works cannot be waited for.
-    if beat not in beats_with_signs(center) and not any(beat in unit.beats for unit in units):
-        beat = ""
     asks_neighbors = beat and any(step.area == PlanStep.Area.ADJOINING for step in steps)
     hot = incident.in_progress or incident.just_occurred or incident.weapons
     needed = 1 if incident.cover_waived else incident.units_needed
@@ -116,7 +129,7 @@ def _shortlist(
 
 
 def _route(center: Center, units: list[Candidate], places: Places, to: Point) -> None:
-    origins = {unit.id: Point(*places[unit.id], srid=4326) for unit in units if unit.id in places}
+    origins = {unit.id: places[unit.id] for unit in units if unit.id in places}
     drives = drive_times(center, origins, to) if origins else {}
     for unit in units:
         if drive := drives.get(unit.id):
