@@ -8,10 +8,15 @@ from django.db import DEFAULT_DB_ALIAS, connections, models
 from django.db.models.base import ModelState
 
 
-def run(sql: str, values: Sequence[object] | Mapping[str, object] = ()) -> list[Any]:
-    """The rows that a statement gives, if any. Its text must not vary from call to call."""
+def run(
+    sql: str, values: Sequence[object] | Mapping[str, object] = (), *, numbered: bool = False
+) -> list[Any]:
+    """The rows that a statement gives, if any. Its text must not vary from call to call.
+
+    A `numbered` one has $1, $2 for %s. With over 50 of those, psycopg would parse it every time.
+    """
     database: Any = connections[DEFAULT_DB_ALIAS]
-    with database.preparing_cursor() as cursor:
+    with database.preparing_cursor(numbered=numbered) as cursor:
         cursor.execute(sql, values)
         return cursor.fetchall() if cursor.rownumber is not None else []
 
@@ -33,7 +38,7 @@ class QuickRow(models.Model):
         sql, fields = _writer(type(self), adding, names)
         database = connections[DEFAULT_DB_ALIAS]
         values = [each.get_db_prep_save(each.pre_save(self, adding), database) for each in fields]
-        [(self.pk,)] = run(sql, values if adding else [*values, self.pk])
+        [(self.pk,)] = run(sql, values if adding else [*values, self.pk], numbered=True)
         self._state.adding, self._state.db = False, DEFAULT_DB_ALIAS
 
     @classmethod
@@ -54,9 +59,10 @@ def _writer(
     every = [each for each in meta.concrete_fields if not each.primary_key]
     fields: list[Any] = every if names is None else [meta.get_field(name) for name in sorted(names)]
     columns = [f'"{each.column}"' for each in fields]
+    places = [f"${number}" for number in range(1, len(fields) + 1)]
     if adding:
-        places = ", ".join(["%s"] * len(fields))
-        sql = f"INSERT INTO {meta.db_table} ({', '.join(columns)}) VALUES ({places})"
+        sql = f"INSERT INTO {meta.db_table} ({', '.join(columns)}) VALUES ({', '.join(places)})"
     else:
-        sql = f"UPDATE {meta.db_table} SET {' = %s, '.join(columns)} = %s WHERE id = %s"
+        changes = ", ".join(map(" = ".join, zip(columns, places, strict=True)))
+        sql = f"UPDATE {meta.db_table} SET {changes} WHERE id = ${len(fields) + 1}"
     return f"{sql} RETURNING id", fields

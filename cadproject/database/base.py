@@ -1,13 +1,30 @@
 """GeoDjango's PostGIS backend, with prepared statements and a pool that recovers quickly."""
 
 import select
+from datetime import UTC, datetime
 from typing import Any
 
 import psycopg
 from django.contrib.gis.db.backends.postgis import base
+from psycopg.abc import Buffer
+from psycopg.adapt import Loader
+
+
+class MomentLoader(Loader):
+    """Django's own loader parses in Python, which was a quarter of the cost of loading a call."""
+
+    timezone = UTC  # Django keeps the connection in this zone, and checks that the loader agrees.
+
+    def load(self, data: Buffer) -> datetime:
+        return datetime.fromisoformat(str(data, "ascii"))
 
 
 class DatabaseWrapper(base.DatabaseWrapper):
+    def get_connection_params(self) -> dict[str, Any]:
+        params = super().get_connection_params()
+        params["context"].register_loader("timestamptz", MomentLoader)
+        return params
+
     def get_new_connection(self, conn_params: dict[str, Any]) -> Any:
         # The pool's own health check costs every request a round trip, and backs off for seconds
         # between dead connections. An idle connection with something to read has been closed.
@@ -18,12 +35,13 @@ class DatabaseWrapper(base.DatabaseWrapper):
             connection.close()
             self.pool.putconn(connection)
 
-    def preparing_cursor(self) -> Any:
+    def preparing_cursor(self, *, numbered: bool = False) -> Any:
         """Django's own cursors write values into the text, so PostgreSQL plans each one anew."""
         self.close_if_health_check_failed()
         self.ensure_connection()
+        kind = psycopg.RawCursor if numbered else psycopg.Cursor
         with self.wrap_database_errors:
-            return self._prepare_cursor(psycopg.Cursor(self.connection))  # type: ignore[attr-defined]
+            return self._prepare_cursor(kind(self.connection))  # type: ignore[attr-defined]
 
 
 def _has_input(descriptor: int) -> bool:

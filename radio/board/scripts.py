@@ -29,7 +29,9 @@ class ScriptRow(TypedDict):
 
 
 def on_console(center: Center) -> QuerySet[Script]:
-    return Script.objects.filter(center=center, current=True).select_related("incident")
+    current = Script.objects.filter(center=center, current=True)
+    own = [field.name for field in Script._meta.concrete_fields]
+    return current.select_related("incident").only(*own, "incident__number")
 
 
 def dispatch_staff(script: Script) -> Audience:
