@@ -37,7 +37,9 @@ LARGEST_BODY = 4096
 LARGEST_BATCH = 500
 SCREEN_SECONDS = 1  # Screens get at most one message of positions in this time.
 # A fleet's reports trickle in, and a transaction for each would take a quarter of a core.
-GATHER_SECONDS = 0.05
+GATHER_SECONDS = 0.2
+LULL_SECONDS = 0.025
+AMPLE_BATCH = 100
 TURNAROUND_SECONDS = 0.0005  # For each reply to go out and the next request to come back.
 HEADERS = [(b"content-type", b"application/json"), (b"cache-control", b"no-store")]
 
@@ -117,6 +119,7 @@ class Batcher:
         self.centers: dict[int, Center] = {}
         self.thread = ThreadPoolExecutor(1, thread_name_prefix="positions")
         self.last_sender, self.idle_from = "", 0.0
+        self.is_trickling = False
         self.writer: asyncio.Task[None] | None = None
         self.teller: asyncio.Task[None] | None = None
 
@@ -129,9 +132,12 @@ class Batcher:
 
     async def _write(self) -> None:
         # Those who send as fast as they are answered, and a lone sender, are not kept waiting.
-        if time.monotonic() > self.idle_from and self.waiting[0][0].digest != self.last_sender:
-            await asyncio.sleep(GATHER_SECONDS)
+        gathers = (
+            time.monotonic() > self.idle_from and self.waiting[0][0].digest != self.last_sender
+        )
         while self.waiting:
+            if gathers or self.is_trickling:
+                gathers, self.is_trickling = False, await self._gather()
             batch, self.waiting = self.waiting[:LARGEST_BATCH], self.waiting[LARGEST_BATCH:]
             try:
                 receipts, moved = await asyncio.get_running_loop().run_in_executor(
@@ -149,6 +155,15 @@ class Batcher:
                 self.moved.setdefault(center_id, {}).update(rows)
             if self.moved and (self.teller is None or self.teller.done()):
                 self.teller = asyncio.create_task(self._tell_screens())
+
+    async def _gather(self) -> bool:
+        """Wait while more keep coming. True if they never let up: their senders await no answer."""
+        for _ in range(round(GATHER_SECONDS / LULL_SECONDS)):
+            before = len(self.waiting)
+            await asyncio.sleep(LULL_SECONDS)
+            if not before < len(self.waiting) < AMPLE_BATCH:
+                return False
+        return True
 
     async def _tell_screens(self) -> None:
         while self.moved:
