@@ -23,6 +23,8 @@ shared_buffers = 512MB
 work_mem = 32MB
 max_wal_size = 1GB
 random_page_cost = 1.1
+# After a restart, a search may need thousands of scattered pages from the disk.
+effective_io_concurrency = {reads_at_once}
 # With more helpers than this, a year's report crowds dispatch off the processors.
 max_parallel_workers = {spare_cores}
 # A failed statement and its DETAIL line can hold a caller's name.
@@ -63,7 +65,9 @@ def create_cluster(data: DataDir) -> None:
     options = ["--username=watchboard", "--auth-local=trust", "--auth-host=reject"]
     run(draft, tool("initdb"), *options, "--encoding=UTF8", f"--locale={locale}")
     with (draft / "postgresql.conf").open("a") as file:
-        file.write(SETTINGS.format(spare_cores=(os.cpu_count() or 2) - 1))
+        spare_cores = (os.cpu_count() or 2) - 1
+        reads_at_once = 200 if hasattr(os, "posix_fadvise") else 0  # It will not start otherwise.
+        file.write(SETTINGS.format(spare_cores=spare_cores, reads_at_once=reads_at_once))
     run(draft, server_program(draft), "postgres", single="CREATE DATABASE watchboard")
     draft.rename(cluster(data))
 

@@ -1,8 +1,11 @@
 """Where calls come from: a heat map, and the addresses that call again and again."""
 
 import math
+from collections import Counter
+from functools import partial
+from typing import Any
 
-from django.db.models import Count, F, FloatField, Func, Max, Q, Value
+from django.db.models import Count, F, FloatField, Func, Value
 from django.db.models.functions import Floor
 
 from agencies.models.codes import ClearanceCode
@@ -11,6 +14,7 @@ from gis.routing import METERS_PER_DEGREE
 from gis.selectors.overview import overview
 from incidents.reports.filters import Filters
 from incidents.reports.tables import Chart, Column, Table
+from incidents.reports.threads import side_by_side
 from incidents.selectors.subqueries import run_over
 
 CELL_METERS = (100, 150, 250, 500, 1000, 2000, 5000)
@@ -18,17 +22,28 @@ CELLS_ACROSS = 70
 HOT_SPOTS = 15
 ADDRESSES = 100
 
-# The top addresses are found first, so that the costly details are worked out only for them.
+# One pass serves both tables. The costly details are then worked out only for the top addresses.
 REPEATS = """
-    SELECT address, total, detail.* FROM (
-        SELECT address, count(*) AS total FROM call WHERE address <> ''
-        GROUP BY address HAVING count(*) > 1 ORDER BY total DESC, address LIMIT %s
+    , counted AS MATERIALIZED (
+        SELECT address, count(*) AS total, count(*) FILTER (WHERE is_false) AS alarms,
+               max(place) FILTER (WHERE is_false) AS place,
+               max(received_at) FILTER (WHERE is_false) AS last
+        FROM (SELECT *, disposition = ANY(%s::text[]) AS is_false FROM call) AS marked
+        WHERE address <> '' GROUP BY address
+    )
+    SELECT false, address, detail.*, total FROM (
+        SELECT address, total FROM counted WHERE total > 1 ORDER BY total DESC, address LIMIT %s
     ) AS top, LATERAL (
         SELECT max(place), mode() WITHIN GROUP (ORDER BY type_name), max(received_at)
         FROM (
             SELECT * FROM call WHERE call.address = top.address ORDER BY received_at DESC LIMIT 200
         ) AS latest
-    ) AS detail ORDER BY total DESC, address
+    ) AS detail
+    UNION ALL (
+        SELECT true, address, place, NULL, last, alarms FROM counted
+        WHERE alarms > 0 ORDER BY alarms DESC, address LIMIT %s
+    )
+    ORDER BY total DESC, address
 """
 
 
@@ -37,6 +52,11 @@ def _cell(axis: str, size: float) -> Floor:
         F("point"), template=f"ST_{axis}(%(expressions)s::geometry)", output_field=FloatField()
     )
     return Floor(degrees / Value(size))
+
+
+def _squares(filters: Filters, width: float, height: float) -> list[Any]:
+    squares = filters.calls().values_list(_cell("X", width), _cell("Y", height))
+    return list(squares.annotate(calls=Count("*")))
 
 
 def heat_map(filters: Filters) -> list[Table]:
@@ -51,8 +71,13 @@ def heat_map(filters: Filters) -> list[Table]:
     meters = next((size for size in CELL_METERS if span / size <= CELLS_ACROSS), CELL_METERS[-1])
     height = meters / METERS_PER_DEGREE
     width = height / squeeze
-    counted = calls.values_list(_cell("X", width), _cell("Y", height)).annotate(calls=Count("*"))
-    found = sorted(counted, key=lambda cell: (-cell[2], cell[0] or 0, cell[1] or 0))
+    counted: Counter[tuple[Any, Any]] = Counter()
+    for x, y, count in side_by_side(
+        partial(_squares, each, width, height) for each in filters.halves()
+    ):
+        counted[x, y] += count
+    found = [(x, y, count) for (x, y), count in counted.items()]
+    found.sort(key=lambda cell: (-cell[2], cell[0] or 0, cell[1] or 0))
     unplaced = sum(count for x, _, count in found if x is None)
     cells = [
         [round((y + 0.5) * height, 5), round((x + 0.5) * width, 5), count]
@@ -78,23 +103,20 @@ def heat_map(filters: Filters) -> list[Table]:
 
 
 def addresses(filters: Filters) -> list[Table]:
-    calls = filters.calls()
-    columns = calls.values("address", "place", "type_name", "received_at")
-    repeats = [
-        [address, place, usual, last, total]
-        for address, total, place, usual, last in run_over(REPEATS, ADDRESSES, call=columns)
-    ]
     codes = [
         code.code
         for code in filters.center.settings(ClearanceCode)
         if code.purpose == ClearanceCode.Purpose.FALSE_ALARM
     ]
-    false_alarms = (
-        calls.filter(~Q(address=""), disposition__in=codes)
-        .values_list("address")
-        .annotate(name=Max("place"), last=Max("received_at"), total=Count("*"))
-        .order_by("-total", "address")[:ADDRESSES]
-    )
+    calls = filters.calls().values("address", "place", "type_name", "received_at", "disposition")
+    repeats, false_alarms = [], []
+    for is_false, address, place, usual, latest, total in run_over(
+        REPEATS, codes, ADDRESSES, ADDRESSES, call=calls
+    ):
+        if is_false:
+            false_alarms.append([address, place, latest, total])
+        else:
+            repeats.append([address, place, usual, latest, total])
     where, last = [Column("Address"), Column("Place")], Column("Latest", "time")
     counted = (
         f"Cleared with {', '.join(codes)}." if codes else "No clearance code means false alarm."
@@ -112,7 +134,7 @@ def addresses(filters: Filters) -> list[Table]:
             "false_alarms",
             "False alarms",
             [*where, last, Column("False alarms", "count")],
-            list(false_alarms),
+            false_alarms,
             Chart("bars", (3,)),
             counted,
         ),

@@ -6,6 +6,7 @@ percentiles would sort a year of calls fifteen times, once for each measure and 
 
 from collections import defaultdict
 from collections.abc import Callable
+from datetime import datetime
 from functools import partial
 from typing import Any
 
@@ -32,12 +33,14 @@ NOTE = (
     " response from received to first on scene. Half of the calls took no longer than p50, and"
     " nine in ten no longer than p90. Officer-initiated and scheduled calls are left out."
 )
+QUARTER_HOUR = 900  # Seconds. Every zone is a whole number of these from UTC.
 PACKED = " || ".join(
     f"float4send(coalesce(date_part('epoch', {end} - {start}), -1)::float4)"
     for start, end in MEASURES.values()
 )
 DURATIONS = f"""
-    SELECT priority, beat, agency_id, date_part('hour', received_at AT TIME ZONE %s),
+    SELECT priority, beat, agency_id,
+           get_byte(%s, floor(date_part('epoch', received_at) / {QUARTER_HOUR})::int - %s),
            string_agg({PACKED}, '')
     FROM call GROUP BY 1, 2, 3, 4
 """
@@ -77,7 +80,11 @@ def _durations(filters: Filters) -> list[tuple[Any, ...]]:
     )
     moments = {column for pair in MEASURES.values() for column in pair}
     columns = calls.values("priority", "beat", "agency_id", *sorted(moments))
-    return run_over(DURATIONS, filters.center.timezone, call=columns)
+    # Looking up each call's local hour takes half the time of working it out.
+    first, last = (int(at.timestamp() // QUARTER_HOUR) for at in (filters.since, filters.until))
+    zone, quarters = filters.center.zone, range(first, last + 1)
+    hours = bytes(datetime.fromtimestamp(each * QUARTER_HOUR, zone).hour for each in quarters)
+    return run_over(DURATIONS, hours, first, call=columns)
 
 
 def _rows(groups: list[tuple[Any, ...]], index: int, label: Callable[[Any], str]) -> list[Any]:
@@ -92,7 +99,16 @@ def _summary(packed: list[bytes]) -> list[int | None]:
 
     calls = np.frombuffer(b"".join(packed), dtype=">f4").reshape(-1, len(MEASURES))
     summary: list[int | None] = [len(calls)]
-    for measure in calls.T.astype(np.float32):
-        known = measure[measure >= 0]
-        summary += map(round, np.percentile(known, (50, 90)).tolist()) if len(known) else [None] * 2
+    for measure in calls.T.astype(np.float32, order="C"):
+        measure.sort()  # Quicker than the partial sort of NumPy's own percentile.
+        known = measure[measure.searchsorted(np.float32(0)) :]
+        summary += (_between_ranks(known, share) for share in (0.5, 0.9))
     return summary
+
+
+def _between_ranks(ordered: Any, share: float) -> int | None:
+    if not len(ordered):
+        return None
+    rank, part = divmod((len(ordered) - 1) * share, 1)
+    near = ordered[int(rank) :][:2].tolist()
+    return round(near[0] + (near[-1] - near[0]) * part)

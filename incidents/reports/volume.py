@@ -9,9 +9,13 @@ from incidents.reports.filters import Filters
 from incidents.reports.tables import Chart, Column, Table, percent
 from incidents.selectors.subqueries import run_over
 
-BY_LOCAL_HOUR = (
-    "SELECT date_trunc('hour', received_at AT TIME ZONE %s), count(*) FROM call GROUP BY 1"
-)
+# Every zone is whole quarter hours from UTC, so only each quarter hour needs its local time.
+BY_LOCAL_HOUR = """
+    SELECT date_trunc('hour', quarter AT TIME ZONE %s), sum(calls)::bigint FROM (
+        SELECT date_bin('15 minutes', received_at, 'epoch') AS quarter, count(*) AS calls
+        FROM call GROUP BY 1
+    ) AS counted GROUP BY 1
+"""
 MOST_DAYS_DRAWN = 92
 HOURS = range(24)
 COUNTED = [Column("Calls", "count"), Column("Share", "percent")]

@@ -1,5 +1,6 @@
 import csv
 import io
+from datetime import datetime
 
 import openpyxl
 import pytest
@@ -75,6 +76,25 @@ def test_days_hours_and_durations_are_local_across_the_end_of_daylight_time(room
     assert table(room.supervisor, "workload", "units", **day)[0]["On duty"] == 24.98
     sheet = room.supervisor.request("get", f"incidents/{number}/record", {"format": "csv"}).text
     assert "2026-11-01 01:50:00 PDT,2026-11-01 01:10:00 PST" in sheet
+
+
+def test_hours_are_local_in_a_zone_that_is_not_whole_hours_from_utc(room, clock):
+    room.center.timezone = "Asia/Kathmandu"  # 5 h 45 min ahead.
+    room.center.save()
+    for moment in ("2026-06-11T04:14:59.900Z", "2026-06-11T04:15:00Z", "2026-06-11T05:14:59Z"):
+        clock.move_to(datetime.fromisoformat(moment))
+        room.new("415 112 Oak St")
+
+    for report in ("volume", "response-times"):
+        hours = table(room.supervisor, report, "hour")
+        assert {row["Hour"]: row["Calls"] for row in hours if row["Calls"]} == {"09": 1, "10": 2}
+
+
+def test_a_square_counts_its_calls_from_both_halves_of_the_period(room):
+    room.new("415 112 Oak St")
+    room.wait(minutes=20 * 24 * 60)
+    room.new("415 112 Oak St")
+    assert [row["Calls"] for row in table(room.supervisor, "heat-map", "squares")] == [2]
 
 
 def test_workload_dispositions_and_addresses(room):
