@@ -122,6 +122,7 @@ class County:
         today = datetime.now(UTC)
         year = f"since={today - timedelta(days=365):%F}&until={today:%F}"
         await self.read("report", f"reports/{name}?{year}")
+        self.times[f"{name} report"].append(self.times["report"][-1])
 
     async def weigh(self) -> None:
         self.times["memory"].append(await asyncio.to_thread(megabytes, self.site))
@@ -210,6 +211,8 @@ def summarize(times: dict[str, list[float]], timers: list[float]) -> None:
         "report": 3000,
     }.items():
         show(f"{name}, slowest", max(times[name]) * 1000, "ms", most=most)
+    for name in (each for each in times if each.endswith(" report")):
+        show(f"  {name}", max(times[name]) * 1000, "ms")
     show(f"latest of {len(timers)} timers", max(timers), "s", most=2)
     show("memory without PostgreSQL, peak", max(times["memory"]), "MB", most=1500)
     for number, part in enumerate(quarters(times["memory"]), start=1):
