@@ -130,7 +130,8 @@ class Spot(NamedTuple):
 
 
 def _place(point: Point | Place) -> Place:
-    return point if isinstance(point, tuple) else point.coords[:2]
+    lon, lat, *_ = point if isinstance(point, tuple) else point.coords
+    return lon, lat
 
 
 def straight_meters(a: Point | Place, b: Point | Place) -> float:
