@@ -91,8 +91,9 @@ class Gate:
         hold = hold_on(request, user, rules)
         request.sign_in_hold = hold and hold.why  # type: ignore[attr-defined]
         name = request.resolver_match.url_name if request.resolver_match else ""
-        # An open board polls by itself, which is no sign that anybody is there.
-        if rules.stays_open or not is_api or request.method != "GET":
+        # An open page polls and reports its position by itself, with nobody there.
+        by_itself = is_api and (request.method == "GET" or request.path.endswith("/positions"))
+        if rules.stays_open or not by_itself:
             _note_activity(request, rules)
         if (
             hold

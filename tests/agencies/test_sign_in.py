@@ -177,6 +177,18 @@ def test_an_idle_session_ends_unless_it_is_a_position_or_a_vehicle(folsom):
     assert lapsed(folsom.center.pk, [watching]) == [watching]
 
 
+def test_a_vehicle_that_is_not_exempt_is_not_kept_awake_by_its_own_gps(folsom):
+    choose(folsom, vehicles_stay_open=False)
+    browser = sign_in(someone(folsom, "officer"))
+    unit = f"/api/v1/centers/{folsom.center.slug}/units/B21"
+    assert browser.post(f"{unit}/log-on", {}, "application/json").status_code == 200
+    folsom.wait(minutes=29)
+    fix = {"lat": 38.67, "lon": -121.17}
+    assert browser.post(f"{unit}/positions", fix, "application/json").status_code == 200
+    folsom.wait(minutes=2)
+    assert board(folsom, browser) == 401
+
+
 def test_an_idle_admin_locks_while_the_same_persons_board_stays_open(folsom):
     user = someone(folsom)
     Membership.objects.create(user=user, center=folsom.center, role="administrator")
