@@ -40,7 +40,19 @@ class ThreadedHandler(ASGIHandler):
             response.close()  # Gives this thread's database connection back to the pool.
         if whole.content:
             whole.headers.setdefault("Content-Length", len(whole.content))  # Saves chunking.
+        _break_cycles(request, response)
         return whole
+
+
+def _break_cycles(request: Any, response: Any) -> None:
+    """A request, its view and its reply refer to each other, so only a collection would free them.
+
+    One that was under way during a collection would then stay, with all its data, until a full one.
+    """
+    context = vars(response).pop("renderer_context", {})
+    for finished in (request, context.get("request"), context.get("view")):
+        if finished is not None:
+            vars(finished).clear()
 
 
 def _read_whole(stream: StreamingHttpResponse) -> HttpResponse:
