@@ -46,21 +46,23 @@ LIKELIEST_UNITS = UNITS.format(
         ORDER BY %(beat)s::text = ANY(beats) DESC, available DESC, agency_id = %(agency)s DESC
         LIMIT %(most)s"""
 )
-# Free units with a fresh fix and none of the beats that matter differ only in distance, once they
-# are grouped like this. Whatever else the ranking comes to ask of a free unit must be added here.
+# Free units with a fresh fix differ only in distance, once they are grouped like this. Whatever
+# else the ranking comes to ask of a free unit must be added to the grouping.
 NEAREST_UNITS = UNITS.format(
     only_the_likeliest="""
         AND id NOT IN (
             SELECT id FROM (
                 SELECT id, row_number() OVER (
-                    PARTITION BY agency_id, kind COLLATE "C", shift_ends_at ORDER BY
+                    PARTITION BY agency_id, kind COLLATE "C", shift_ends_at,
+                        CASE WHEN beats::text[] && %(beats)s::text[] THEN beats END COLLATE "C"
+                    ORDER BY
                     point((ST_X(point::geometry) - %(lon)s) * %(squeeze)s, ST_Y(point::geometry))
                     <-> point(0, %(lat)s), call_sign COLLATE "C"
                 ) AS place
                 FROM units_unit JOIN units_unitposition ON unit_id = id
                 WHERE center_id = %(center)s AND logged_off_at IS NULL AND teamed_with_id IS NULL
                     AND available AND NOT emergency AND call_number = '' AND at >= %(fresh)s
-                    AND NOT beats::text[] && %(beats)s::text[] AND id <> %(held_for)s
+                    AND id <> %(held_for)s
             ) AS alike WHERE place > %(most)s
         )"""
 )
@@ -103,7 +105,10 @@ def candidates_for(
 def nearest_candidates(
     center: Center, incident: Incident, now: datetime, beats: Iterable[str], most: int
 ) -> tuple[list[Candidate], Places]:
-    """`candidates_for`, less the far ones of any `most` or more that a plan cannot tell apart."""
+    """Like `candidates_for`, with only the nearest `most` of those that a plan cannot tell apart.
+
+    `beats` are the ones that the plan may ask about.
+    """
     if incident.point is None:
         return candidates_for(center, incident, now)
     lon, lat = incident.point.coords

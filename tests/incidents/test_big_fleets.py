@@ -32,7 +32,7 @@ def add_fleet(center, dice, beats, now):
             call_sign=f"U{n}",
             agency=mostly(agencies[0], *agencies),
             kind=mostly(UnitKind.PATROL, *UnitKind),
-            beats=[dice.choice(beats)] if n % 30 == 0 else [],
+            beats=[dice.choice(beats)] if n % 3 == 0 else [],
             shift_ends_at=mostly(None, now + timedelta(minutes=5), now + timedelta(hours=8)),
             **mostly({}, {"available": False, "status": "out_of_service"}, {"emergency": True}),
             logged_on_at=now,
@@ -82,4 +82,4 @@ def test_leaving_out_far_units_changes_no_recommendation(make_room, monkeypatch,
 
     assert thinned == [recommendation.recommend(center, call, now) for call in calls]
     assert sum(bool(advice.units) for advice in thinned) > 10
-    assert len(nearest_candidates(center, calls[0], now, beats, 21)[0]) < FLEET * 0.7
+    assert len(nearest_candidates(center, calls[0], now, beats, 21)[0]) < FLEET * 0.8
