@@ -18,7 +18,7 @@ ADD_WORDS = """
     ON CONFLICT (incident_id) DO UPDATE SET received_at = excluded.received_at, text = concat_ws(
         ' ', known.text, (
             SELECT string_agg(word, ' ') FROM string_to_table(excluded.text, ' ') AS word
-            WHERE strpos(known.text, word) = 0
+            WHERE strpos(' ' || known.text, ' ' || word) = 0
         )
     )
 """

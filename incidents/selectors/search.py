@@ -12,6 +12,7 @@ from journal.actors import Actor
 RESULTS = 50
 MOST_WORDS = 8
 RECENT = 20_000
+TRIGRAM = 3
 
 # Common words are found soonest by reading the latest calls, and rare ones through the trigram
 # index. The planner cannot tell which it has, so LIMIT and OFFSET hold it to one way at a time.
@@ -48,15 +49,19 @@ def search_calls(
 def _with_words(
     searched: QuerySet[SearchText], calls: QuerySet[Incident], words: list[str]
 ) -> list[int]:
-    has_all = " AND ".join(["text LIKE %s"] * len(words))
-    patterns = [f"%{connection.ops.prep_for_like_query(word)}%" for word in words]
+    plain = [connection.ops.prep_for_like_query(word) for word in words]
 
-    def among(way: str, *values: object) -> list[int]:
-        sql = NEWEST_VISIBLE.format(way.format(has_all))
-        rows = run_over(
-            sql, *values, *patterns, RESULTS, searched=searched, call=calls.values("id")
-        )
+    def among(way: str, *values: object, test: str = "text LIKE %s") -> list[int]:
+        sql = NEWEST_VISIBLE.format(way.format(" AND ".join([test] * len(words))))
+        rows = run_over(sql, *values, RESULTS, searched=searched, call=calls.values("id"))
         return [pk for (pk,) in rows]
 
-    found = among(AMONG_RECENT, RECENT)
-    return found if len(found) == RESULTS else among(AMONG_ALL)
+    anywhere = [f"%{word}%" for word in plain]
+    found = among(AMONG_RECENT, RECENT, *anywhere)
+    if len(found) == RESULTS or not any(map(str.isalnum, "".join(words))):
+        return found
+    if any(len(word) >= TRIGRAM for word in words):
+        return among(AMONG_ALL, *anywhere)
+    # The index can find fewer letters than a trigram only where they begin a word.
+    starts = [pattern for word in plain for pattern in (f"{word}%", f"% {word}%")]
+    return found + among(AMONG_ALL, *starts, test="(text LIKE %s OR text LIKE %s)")

@@ -50,3 +50,21 @@ def test_the_newest_visible_calls_are_found_however_far_back_they_are(
     assert found(folsom.person("officer"), "van") == [numbers[2], numbers[1]]
     assert found(folsom.dispatcher, "van", until=third.isoformat()) == [numbers[1], numbers[0]]
     assert found(folsom.dispatcher, "van", since=(third + timedelta(hours=1)).isoformat()) == []
+
+
+def test_in_older_calls_a_search_of_only_short_words_finds_them_where_words_begin(
+    clock, folsom, monkeypatch
+):
+    monkeypatch.setattr(search, "RECENT", 1)
+    numbers = []
+    for rest in ("12 Oak St; a #9ZJR333", "12 Oak St; 7AJR111", "9 Elm St; 8BJR222"):
+        numbers.append(folsom.new(f"415 {rest}"))
+        folsom.wait(minutes=1)
+    begins, old, recent = numbers
+    folsom.do(f"N {begins} Jr")
+
+    assert found(folsom.dispatcher, "jr") == [recent, begins]
+    assert found(folsom.dispatcher, "12 jr") == [begins]
+    assert found(folsom.dispatcher, "oak jr") == [old, begins]
+    assert found(folsom.dispatcher, "#") == []
+    assert found(folsom.dispatcher, "#9") == [begins]
