@@ -62,3 +62,8 @@ def _converters(column: Any) -> list[Any]:
 @cache
 def by_pk(model: type[M]) -> Prepared[M]:
     return Prepared(model, f"{model._meta.pk.column} = %s")
+
+
+@cache
+def by_pks(model: type[M]) -> Prepared[M]:
+    return Prepared(model, f"{model._meta.pk.column} = ANY(%s::bigint[])")

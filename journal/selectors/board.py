@@ -11,6 +11,7 @@ from django.db.models.expressions import RawSQL
 from django.utils import timezone
 
 from agencies.models.centers import Center
+from agencies.prepared import by_pks
 from agencies.statements import run
 from journal.actors import Actor
 from journal.feed import Batch, batch_of
@@ -31,11 +32,10 @@ def head_seq(center_id: int) -> int:
 def snapshot(viewer: Actor) -> dict[str, Any]:
     """The board now, and the `seq` after which events apply to it."""
     with _one_moment():
-        seq = head_seq(viewer.center.pk)
-        [listings] = run(*_listing_query(viewer.center))
+        [(seq, *listings)] = run(*_listing_query(viewer.center))
         sections = zip(SECTIONS.values(), listings, strict=True)
         rows = [row for each, listed in sections for row in _rows(each, viewer.center, listed)]
-        return board_of(viewer, rows, seq, timezone.now())
+        return board_of(viewer, rows, seq or 0, timezone.now())
 
 
 def board_of(viewer: Actor, rows: Iterable[Change], seq: int, now: datetime) -> dict[str, Any]:
@@ -43,7 +43,8 @@ def board_of(viewer: Actor, rows: Iterable[Change], seq: int, now: datetime) -> 
     veils = veils_for(viewer.center.pk, (row["incident"] for row in rows))
     sections: dict[str, list[Any]] = {name: [] for name in SECTIONS}
     for row in rows:
-        if row["section"] in sections and sees(viewer, row, veils):
+        guarded = veils or row["audience"]
+        if row["section"] in sections and (not guarded or sees(viewer, row, veils)):
             sections[row["section"]].append(row["row"])
     return {"seq": seq, "now": now, "config_version": viewer.center.config_version, **sections}
 
@@ -61,19 +62,26 @@ def _rows(section: Section, center: Center, listed: str) -> Iterable[Change]:
     before = _worded.get((center.pk, section.name), {})
     rows: dict[str, Any] = {version: before.get(version) for version in listed.split()}
     changed = {int(version.split(":")[0]): version for version, row in rows.items() if not row}
-    for item in section.on_board(center).filter(pk__in=changed).order_by() if changed else ():
+    for item in _load(section, center, list(changed)) if changed else ():
         rows[changed[item.pk]] = section.change(item)
     _worded[center.pk, section.name] = rows
     return rows.values()
 
 
+def _load(section: Section, center: Center, ids: list[int]) -> Iterable[Any]:
+    if section.call in (None, "pk"):  # Its wording needs no other table.
+        return by_pks(section.model)(ids)
+    return section.on_board(center).filter(pk__in=ids).order_by()
+
+
 @lru_cache(maxsize=1000)
 def _listing_query(center: Center) -> tuple[str, list[Any]]:
-    """Lists the rows of every section at once: most are empty, and most rows are unchanged."""
+    """The newest `seq`, and every section's rows: most are empty, and most rows are unchanged."""
     queries = [_versions(section, center).query for section in SECTIONS.values()]
     texts, values = zip(*(query.sql_with_params() for query in queries), strict=True)
     lists = ", ".join(f"array_to_string(ARRAY({text}), ' ')" for text in texts)
-    return f"SELECT {lists}", [*chain(*values)]
+    head = "SELECT seq FROM journal_counter WHERE center_id = %s"
+    return f"SELECT ({head}), {lists}", [center.pk, *chain(*values)]
 
 
 def _versions(section: Section, center: Center) -> QuerySet[Any]:
