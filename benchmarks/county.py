@@ -51,6 +51,7 @@ class County:
         self.times: defaultdict[str, list[float]] = defaultdict(list)
         self.idle = deque(site.desk(number) for number in range(CONSOLES))
         self.radios: list[Api] = []
+        self.is_reporting = False
         signs = list(site.officers)
         self.timed, self.free = cycle(signs[-20:]), deque(signs[:-20])
         self.cars = cycle([Car(sign, token) for sign, token in site.officers.items()])
@@ -107,9 +108,11 @@ class County:
 
     async def read(self, name: str, path: str) -> bytes:
         with closing(Api(self.site.door, self.site.supervisor)) as api:
-            sent = time.perf_counter()
+            sent, was_reporting = time.perf_counter(), self.is_reporting
             reply = await api.send("GET", path)
         self.times[name].append(time.perf_counter() - sent)
+        if name != "report" and (was_reporting or self.is_reporting):
+            self.times[f"{name} during a report"].append(self.times[name][-1])
         return reply
 
     async def search(self) -> None:
@@ -121,7 +124,9 @@ class County:
     async def report(self, name: str) -> None:
         today = datetime.now(UTC)
         year = f"since={today - timedelta(days=365):%F}&until={today:%F}"
+        self.is_reporting = True
         await self.read("report", f"reports/{name}?{year}")
+        self.is_reporting = False
         self.times[f"{name} report"].append(self.times["report"][-1])
 
     async def weigh(self) -> None:
@@ -200,7 +205,8 @@ async def measure(site: Site, minutes: float) -> None:
 def summarize(times: dict[str, list[float]], timers: list[float]) -> None:
     for name, rank, most in (
         *(("command", 50, 0), ("command", 95, 100), ("command", 99, 250), ("position", 99, 0)),
-        *(("snapshot", 50, 0), ("snapshot", 95, 0), ("search", 50, 0), ("search", 95, 0)),
+        *(("snapshot", 50, 0), ("snapshot", 95, 0), ("snapshot", 99, 0)),
+        *(("search", 50, 0), ("search", 95, 0), ("search", 99, 0)),
     ):
         show(f"{name}, p{rank}", percentile(times[name], rank) * 1000, "ms", most=most)
     for name, most in {
