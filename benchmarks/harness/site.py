@@ -47,7 +47,11 @@ class Site:
         boss = Api(self.door, self.supervisor)
         for call in (await desk.get("board"))["incidents"]:
             await boss.command(f"DISC {call['number']} left from an earlier run")
-        absent = set(self.officers) - {unit["call_sign"] for unit in board["units"]}
+        # Their welfare checks would otherwise stay on the board, and slow this run's snapshots.
+        overdue = {prompt["unit"] for prompt in board["prompts"] if prompt["unit"]}
+        for sign in overdue:
+            await boss.command(f"OFF {sign}")
+        absent = overdue | (set(self.officers) - {unit["call_sign"] for unit in board["units"]})
         for sign in sorted(absent):
             desk.token = self.officers[sign]
             await desk.command(f"ON {sign}")
