@@ -1,7 +1,7 @@
 """Sockets that only note when each event arrives.
 
 They read the frames themselves. Real screens each have a processor, but here 250 share the server's
-two, and through the `websockets` client they added about 8 ms to the time of every event.
+two, and the `websockets` client's work for all of them would count in every event's time.
 """
 
 import asyncio

@@ -11,7 +11,7 @@ from psycopg.adapt import Loader
 
 
 class MomentLoader(Loader):
-    """Django's own loader parses in Python, which was a quarter of the cost of loading a call."""
+    """Django's own loader parses in Python, which is slow for rows with many times in them."""
 
     timezone = UTC  # Django keeps the connection in this zone, and checks that the loader agrees.
 

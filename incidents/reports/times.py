@@ -80,7 +80,7 @@ def _durations(filters: Filters) -> list[tuple[Any, ...]]:
     )
     moments = {column for pair in MEASURES.values() for column in pair}
     columns = calls.values("priority", "beat", "agency_id", *sorted(moments))
-    # Looking up each call's local hour takes half the time of working it out.
+    # Looking up each call's local hour is quicker than working it out.
     first, last = (int(at.timestamp() // QUARTER_HOUR) for at in (filters.since, filters.until))
     zone, quarters = filters.center.zone, range(first, last + 1)
     hours = bytes(datetime.fromtimestamp(each * QUARTER_HOUR, zone).hour for each in quarters)

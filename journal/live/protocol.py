@@ -1,7 +1,7 @@
 """Uvicorn's WebSocket protocol, with a short way out for a message that many sockets share.
 
 Through ASGI, each socket's copy costs a task switch and a framing of its own. For a county's 250
-sockets, that was a third of the web process's work.
+sockets, that takes more of the interpreter than the commands themselves.
 """
 
 from functools import lru_cache
